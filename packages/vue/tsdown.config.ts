@@ -1,0 +1,3 @@
+import { library } from '../../scripts/library.ts'
+
+export default library({ index: 'src/index.ts', '2.6': 'src/2.6.ts' })

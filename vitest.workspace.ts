@@ -1,0 +1,64 @@
+import { realpathSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import type { TestProjectInlineConfiguration as Project } from 'vitest/config'
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+const setupFiles = [path('test/support/console.js')]
+
+/** Tests import the public entries, and get their sources. */
+const entries = [
+  { find: /^@vcan\/([a-z]+)$/, replacement: path('packages/$1/src/index.ts') },
+  { find: /^@vcan\/([a-z]+)\/(.+)$/, replacement: path('packages/$1/src/$2.ts') },
+]
+
+/** Each supported Vue, with the file that Node would load for it. Its router is set in `packages/vue/matrix`. */
+const vues = {
+  '2.6': 'dist/vue.runtime.common.js',
+  '2.7': 'dist/vue.runtime.mjs',
+  '3.3': 'index.mjs',
+  '3.5': 'index.mjs',
+}
+
+function vueProject(version: keyof typeof vues, mode: 'development' | 'production'): Project {
+  const matrix = path(`packages/vue/matrix/vue${version}`)
+  const dev = mode === 'development'
+  return {
+    define: { __DEV__: dev },
+    resolve: {
+      alias: [
+        { find: /^vue$/, replacement: realpathSync(`${matrix}/node_modules/vue/${vues[version]}`) },
+        ...(version === '2.6'
+          ? [{ find: /^@vcan\/vue$/, replacement: path('packages/vue/src/2.6.ts') }]
+          : []),
+        ...entries,
+      ],
+    },
+    test: {
+      name: `vue${version}${dev ? '' : '-production'}`,
+      environment: 'jsdom',
+      pool: 'threads',
+      // Files named `*.builds.test.js` run against Vue's production build too.
+      include: [`packages/vue/test/**/*${dev ? '' : '.builds'}.test.js`],
+      env: { NODE_ENV: mode, VCAN_MATRIX: matrix },
+      setupFiles,
+      testTimeout: 60_000,
+    },
+  }
+}
+
+const versions = Object.keys(vues) as (keyof typeof vues)[]
+
+export default [
+  {
+    define: { __DEV__: true },
+    resolve: { alias: entries },
+    test: {
+      name: 'core',
+      pool: 'threads',
+      include: ['packages/core/test/**/*.test.js'],
+      setupFiles,
+      testTimeout: 60_000,
+    },
+  },
+  ...versions.flatMap((version) => [vueProject(version, 'development'), vueProject(version, 'production')]),
+] satisfies Project[]
