@@ -1,0 +1,24 @@
+import type { Access } from '../access/access'
+
+export interface Cell<T> {
+  value: T
+}
+
+/** A component's public instance: what a template calls `this`. */
+export type Scope = Record<string, unknown>
+
+export interface Reactivity {
+  /** A deeply reactive value. */
+  cell<T>(value: T): Cell<T>
+  /**
+   * Runs `read` now, and again as soon as anything that it read changes; calls `onChange` when its result
+   * differs. It belongs to no component, and runs until it is stopped.
+   */
+  watch(read: () => unknown, onChange: () => void): () => void
+}
+
+/** All that differs between Vue 2 and Vue 3. Nothing outside this folder asks for a version. */
+export interface Platform extends Reactivity {
+  /** Registers the directives, helpers and `VAccess` on a Vue 3 app or a Vue 2 constructor. */
+  install(target: unknown, access: Access): void
+}

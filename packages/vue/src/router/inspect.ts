@@ -1,0 +1,98 @@
+import type { Decision } from '@vcan/core'
+import type { Engine } from '../access/engine'
+import { createCan } from '../access/helper'
+import { track } from '../access/track'
+import { askRequirement, callRequirement, isFunction, isPublic, requirementsOf } from './requirements'
+import type { Route } from './route'
+import type { Targets } from './targets'
+
+export interface Refusal {
+  /** The index of the matched record that refused. */
+  depth: number
+  /** The route needs a user, and there is none. */
+  needsUser?: boolean
+  decision?: Decision
+}
+
+/** One judging of one route. */
+export interface Inspection {
+  readonly route: Route
+  readonly from: Route
+  /** The route is where a refusal was sent, so `strict` alone does not refuse it. */
+  readonly isTarget: boolean
+  /** Something that the judging read has changed since. */
+  stale: boolean
+  refusal?: Refusal
+  stop(): void
+}
+
+export async function inspect(
+  engine: Engine,
+  targets: Targets,
+  visit: Pick<Inspection, 'route' | 'from' | 'isTarget'>,
+  onStale: () => void,
+): Promise<Inspection> {
+  const { settings, session } = engine
+  const { route, from, isTarget } = visit
+  const stops: (() => void)[] = []
+  let done = false
+  let stopped = false
+  const inspection: Inspection = {
+    route,
+    from,
+    isTarget,
+    stale: false,
+    stop() {
+      stopped = true
+      for (const stop of stops.splice(0)) stop()
+    },
+  }
+
+  /** A meta function may write what it reads, as when it loads the page's data. That must not call it again. */
+  function observe<T>(read: () => T, writes?: boolean): T {
+    if (stopped) return read()
+    const [result, stop] = track(engine.platform, read, () => {
+      if (writes && !done) return
+      inspection.stale = true
+      onStale()
+    })
+    stops.push(stop)
+    return result
+  }
+
+  async function findRefusal(): Promise<Refusal | undefined> {
+    const face = `route "${route.path}"`
+    const can = createCan(engine, face, observe)
+    const current = observe(engine.current)
+    const open = isPublic(route.matched)
+    const depth = route.matched.length - 1
+    if (
+      settings.loginRoute &&
+      !open &&
+      !targets.isLogin(route) &&
+      !('user' in current && current.user != null)
+    ) {
+      // A user whose data cannot be read counts as none.
+      if ('granted' in current) engine.settle(current, face)
+      return { depth, needsUser: true }
+    }
+
+    let stated = false
+    for (const [depth, record] of route.matched.entries()) {
+      for (const requirement of requirementsOf(settings, record)) {
+        stated = true
+        const answer = isFunction(requirement)
+          ? observe(() => callRequirement(engine, requirement, route, from, can), true)
+          : observe(() => askRequirement(engine, requirement))
+        const decision = engine.settle(await answer, face)
+        if (!decision.granted) return { depth, decision }
+      }
+    }
+    if (settings.strict && !stated && !open && !isTarget && !targets.includes(route)) return { depth }
+  }
+
+  await session.ready()
+  inspection.refusal = await findRefusal()
+  done = true
+  return inspection
+}

@@ -1,0 +1,67 @@
+import type { Settings } from '../access/options'
+import type { Refusal } from './inspect'
+import { isSet } from './requirements'
+import type { FailTarget, Location, Route } from './route'
+import type { Destination, Navigator } from './seam/navigator'
+
+/** Where refusals go. */
+export interface Targets {
+  isLogin(route: Route): boolean
+  /** Whether the route is the login route, or a fail target that is known ahead. */
+  includes(route: Route): boolean
+  /** Where this refusal goes. `from` is absent when there is no page to go back to. May throw. */
+  choose(refusal: Refusal, to: Route, from: Route, canGoBack: boolean): Destination
+}
+
+export function createTargets({ failRoute, loginRoute }: Settings, navigator: Navigator): Targets {
+  function leadsTo(target: unknown, route: Route): boolean {
+    if (!isSet(target) || target === '$from' || typeof target === 'function') return false
+    try {
+      return navigator.landing(target as Location).path === route.path
+    } catch {
+      // A target that cannot be resolved is reported when a refusal needs it.
+      return false
+    }
+  }
+
+  function destination(target: unknown, query?: object): Destination {
+    if (
+      typeof target !== 'string' &&
+      !(target && typeof target === 'object' && ('path' in target || 'name' in target))
+    ) {
+      throw new TypeError('it is not a path or a location')
+    }
+    const route = navigator.resolve(target as Location)
+    if (typeof target === 'object' && !('path' in target) && !route.matched.length) {
+      throw new TypeError('no route has that name')
+    }
+    const { replace } = target as { replace?: boolean }
+    return {
+      path: route.path,
+      query: { ...route.query, ...query },
+      hash: route.hash,
+      ...(replace && { replace }),
+    }
+  }
+
+  const isLogin = (route: Route): boolean => leadsTo(loginRoute, route)
+
+  return {
+    isLogin,
+    includes: (route) =>
+      [loginRoute, failRoute, ...navigator.records().map(({ meta }) => meta?.fail)].some((target) =>
+        leadsTo(target, route),
+      ),
+    choose({ depth, needsUser }, to, from, canGoBack) {
+      if (needsUser) return destination(loginRoute, { redirect: to.fullPath })
+      const stated = to.matched.slice(0, depth + 1).map(({ meta }) => meta?.fail as FailTarget)
+      for (const candidate of [...stated.reverse(), failRoute]) {
+        const target = typeof candidate === 'function' ? candidate(to, from) : candidate
+        if (target === '$from') {
+          if (canGoBack) return destination(from.fullPath)
+        } else if (isSet(target)) return destination(target)
+      }
+      return destination('/')
+    },
+  }
+}
