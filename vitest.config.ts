@@ -1,4 +1,11 @@
 import { defineConfig } from 'vitest/config'
 import projects from './vitest.workspace.ts'
 
-export default defineConfig({ test: { projects } })
+export default defineConfig({
+  test: {
+    projects,
+    reporters: 'dot',
+    // Vue 2 prints these tips from a timer, which may fire before a test file can turn them off.
+    onConsoleLog: (log) => !/^(Download the Vue Devtools|You are running Vue in development)/.test(log),
+  },
+})

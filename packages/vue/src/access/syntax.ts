@@ -96,7 +96,7 @@ function hasSubject(engine: Engine, value: unknown, { some, every }: Modifiers, 
     )
   }
   if (!Array.isArray(value) || value.length < 2) return false
-  if (!isName(value[1])) return true
+  if (!isName(value[1])) return value[1] !== undefined
   // `['Admin', 'User']` lists roles even where `User` is a subject, unless it has a rule for `Admin`.
   const entry = !some && !every && knownSubject(engine, value[1])
   return !!entry && testOf(entry, `${value[0]}`) !== undefined
