@@ -1,7 +1,13 @@
 import type { Engine } from '../access/engine'
 import { inspect, type Inspection } from './inspect'
 import type { Route, RouterLike } from './route'
-import { createNavigator, type Destination, type Navigator, type Outcome } from './seam/navigator'
+import {
+  createNavigator,
+  type Destination,
+  type Navigation,
+  type Navigator,
+  type Outcome,
+} from './seam/navigator'
 import { createTargets } from './targets'
 
 /** A refusal that has been sent on. */
@@ -31,10 +37,10 @@ function guard(engine: Engine, navigator: Navigator): void {
   /** The judgings of the page that is open, and of the last navigation that passed. */
   let open: Inspection | undefined
   let passed: Inspection | undefined
-  /** Set while the guard's own navigation leaves the open page, until that reaches the guard. */
+  /** Set while the guard's own navigation leaves the open page. */
   let leaving: Sent | undefined
-  let newest: Route | undefined
-  let reviewing = false
+  /** The open page, while it is being judged again. */
+  let reviewing: Route | undefined
   let active = true
 
   async function judge(route: Route, from: Route, isTarget: boolean): Promise<Inspection> {
@@ -79,30 +85,26 @@ function guard(engine: Engine, navigator: Navigator): void {
     return []
   }
 
-  async function before(to: Route, from: Route, chain: object): Promise<Outcome> {
-    const earlier = chains.get(chain) ?? leaving
-    leaving = undefined
-    newest = to
+  async function before({ to, from, chain, overtaken }: Navigation): Promise<Outcome> {
+    // The second call judges only if something has changed while other guards ran or the code was fetched.
+    if (passed?.route === to && !passed.stale) return true
+    if (leaving?.landing === to.path && !chains.has(chain)) chains.set(chain, leaving)
+    const earlier = chains.get(chain)
     const inspection = await judge(to, from, earlier?.landing === to.path)
-    if (active && newest === to && !inspection.refusal) {
+    const wanted = active && !overtaken()
+    if (wanted && !inspection.refusal) {
       passed?.stop()
       passed = inspection
-      if (earlier) chains.set(chain, earlier)
       return true
     }
     inspection.stop()
-    // The router cancels a navigation that a newer one has overtaken, if it is told to go on.
-    if (newest !== to) return active
-    if (!active) return false
-    const [destination, sent] = sendOn(inspection, from.matched.length > 0, earlier)
+    const [destination, sent] = wanted ? sendOn(inspection, from.matched.length > 0, earlier) : []
     if (sent) chains.set(chain, sent)
     return destination ?? false
   }
 
   /** Judges the open page again if it may have changed, and leaves it when it is refused. */
   async function review(): Promise<void> {
-    // The app's own navigation goes first: it may be leaving already. Its end calls this again.
-    if (!active || reviewing || navigator.busy()) return
     const route = navigator.current()
     if (passed?.route === route) {
       open?.stop()
@@ -110,29 +112,32 @@ function guard(engine: Engine, navigator: Navigator): void {
       passed = undefined
     }
     const known = open?.route === route ? open : undefined
-    if (!route.matched.length || (known && !known.stale)) return
+    if (!active || !route.matched.length || reviewing === route || (known && !known.stale)) return
+    // The app's own navigation goes first: it may be leaving already. Its end calls this again.
+    if (navigator.busy()) return
 
-    reviewing = true
+    reviewing = route
     open?.stop()
-    const inspection = (open = await judge(route, known?.from ?? route, !!known?.isTarget))
-    if (!active) inspection.stop()
-    else if (inspection.refusal && navigator.current() === route) {
+    const inspection = await judge(route, known?.from ?? route, !!known?.isTarget)
+    if (reviewing === route) reviewing = undefined
+    if (!active || navigator.current() !== route) return inspection.stop()
+    open = inspection
+    if (inspection.refusal) {
       if (navigator.busy()) inspection.stale = true
       else {
+        // Not back to `$from`: the user has often lost that page too.
         const [destination, sent] = sendOn(inspection, false)
         leaving = sent
         if (destination) await navigator.replace(destination)
         leaving = undefined
       }
     }
-    reviewing = false
     return review()
   }
 
-  const unhook = navigator.hook({ before, idle: review })
+  for (const unhook of navigator.hook({ before, after: review })) engine.cleanups.add(unhook)
   engine.cleanups.add(() => {
     active = false
-    unhook()
     open?.stop()
     passed?.stop()
   })

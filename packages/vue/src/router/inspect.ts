@@ -1,4 +1,3 @@
-import type { Decision } from '@vcan/core'
 import type { Engine } from '../access/engine'
 import { createCan } from '../access/helper'
 import { track } from '../access/track'
@@ -11,7 +10,6 @@ export interface Refusal {
   depth: number
   /** The route needs a user, and there is none. */
   needsUser?: boolean
-  decision?: Decision
 }
 
 /** One judging of one route. */
@@ -34,6 +32,8 @@ export async function inspect(
 ): Promise<Inspection> {
   const { settings, session } = engine
   const { route, from, isTarget } = visit
+  const face = `route "${route.path}"`
+  const depth = route.matched.length - 1
   const stops: (() => void)[] = []
   let done = false
   let stopped = false
@@ -61,17 +61,16 @@ export async function inspect(
   }
 
   async function findRefusal(): Promise<Refusal | undefined> {
-    const face = `route "${route.path}"`
     const can = createCan(engine, face, observe)
+    // Each question on its own, since those that follow an async rule in a list are asked later.
+    const observed: Engine = {
+      ...engine,
+      ask: (...asked) => observe(() => engine.ask(...asked)),
+      askRole: (role) => observe(() => engine.askRole(role)),
+    }
     const current = observe(engine.current)
     const open = isPublic(route.matched)
-    const depth = route.matched.length - 1
-    if (
-      settings.loginRoute &&
-      !open &&
-      !targets.isLogin(route) &&
-      !('user' in current && current.user != null)
-    ) {
+    if (settings.loginRoute && !open && !('user' in current && current.user) && !targets.isLogin(route)) {
       // A user whose data cannot be read counts as none.
       if ('granted' in current) engine.settle(current, face)
       return { depth, needsUser: true }
@@ -83,16 +82,18 @@ export async function inspect(
         stated = true
         const answer = isFunction(requirement)
           ? observe(() => callRequirement(engine, requirement, route, from, can), true)
-          : observe(() => askRequirement(engine, requirement))
-        const decision = engine.settle(await answer, face)
-        if (!decision.granted) return { depth, decision }
+          : askRequirement(observed, requirement)
+        if (!engine.settle(await answer, face).granted) return { depth }
       }
     }
     if (settings.strict && !stated && !open && !isTarget && !targets.includes(route)) return { depth }
   }
 
   await session.ready()
-  inspection.refusal = await findRefusal()
+  inspection.refusal = await findRefusal().catch((error: unknown) => {
+    engine.settle(engine.failed(error), face)
+    return { depth }
+  })
   done = true
   return inspection
 }

@@ -24,7 +24,7 @@ export const isFunction = ({ form, value }: Requirement): boolean =>
 /** What a record asks of the user. An empty all-of list asks nothing; a `public` of the wrong type refuses. */
 export function requirementsOf(
   { directive, aliases }: Settings,
-  { meta = {} }: Pick<RouteRecord, 'meta'>,
+  { meta }: Pick<RouteRecord, 'meta'>,
 ): Requirement[] {
   const forms: Record<string, Form> = {
     can: 'can',
@@ -92,7 +92,7 @@ export function callRequirement(
         : NOTHING_GRANTS
   try {
     const result: unknown = (value as (...args: unknown[]) => unknown)(to, from, can)
-    return isPromise(result) ? result.then(read, engine.failed) : read(result)
+    return isPromise(result) ? Promise.resolve(result).then(read, engine.failed) : read(result)
   } catch (error) {
     return engine.failed(error)
   }

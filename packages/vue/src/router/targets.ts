@@ -9,7 +9,7 @@ export interface Targets {
   isLogin(route: Route): boolean
   /** Whether the route is the login route, or a fail target that is known ahead. */
   includes(route: Route): boolean
-  /** Where this refusal goes. `from` is absent when there is no page to go back to. May throw. */
+  /** Where this refusal goes. `'$from'` is skipped unless `canGoBack`. May throw. */
   choose(refusal: Refusal, to: Route, from: Route, canGoBack: boolean): Destination
 }
 
@@ -35,7 +35,8 @@ export function createTargets({ failRoute, loginRoute }: Settings, navigator: Na
     if (typeof target === 'object' && !('path' in target) && !route.matched.length) {
       throw new TypeError('no route has that name')
     }
-    const { replace } = target as { replace?: boolean }
+    // Compared, because a string has a method of that name.
+    const replace = (target as { replace?: unknown }).replace === true
     return {
       path: route.path,
       query: { ...route.query, ...query },

@@ -2,17 +2,19 @@ import type { Location, Route, RouteRecord } from '../route'
 import type { Navigator, Outcome } from './navigator'
 
 type Callback = (result?: unknown) => void
-
-/** The `type` of the failure for a navigation to the page that is open. */
-const DUPLICATED = 16
+type Transition = (location: unknown, onComplete: Callback, onAbort?: Callback) => void
+type Guard = (to: Route, from: Route, next: (outcome?: Outcome) => void) => void
 
 export interface Router3 {
   currentRoute: Route
-  history: { transitionTo(location: unknown, onComplete?: Callback, onAbort?: Callback): void }
+  history: { pending: Route | null; push: Transition; confirmTransition: Transition }
   resolve(location: Location): { route: Route }
   getRoutes?(): RouteRecord[]
   replace(location: Location, onComplete: Callback, onAbort: Callback): void
-  beforeEach(guard: (to: Route, from: Route, next: (outcome?: Outcome) => void) => void): () => void
+  onReady(onComplete: Callback, onAbort: Callback): void
+  beforeEach(guard: Guard): () => void
+  beforeResolve(guard: Guard): () => void
+  afterEach(hook: () => void): () => void
 }
 
 export function router3Navigator(instance: object): Navigator {
@@ -27,58 +29,50 @@ export function router3Navigator(instance: object): Navigator {
     resolve,
     landing: resolve,
     records: () => router.getRoutes?.() ?? [],
-    replace: (location) =>
-      new Promise((done) =>
-        router.replace(
-          location,
-          () => done(),
-          () => done(),
-        ),
-      ),
-    hook({ before, idle }) {
+    replace: (location) => new Promise((done) => router.replace(location, done, done)),
+    hook({ before, after }) {
       const { history } = router
-      const { transitionTo } = history
-      let hooked = true
+      const { confirmTransition, push } = history
       let chain = {}
       let justAborted = false
+      let pushed = false
 
       // No hook tells of an aborted navigation, but every navigation goes through this method. A redirect
       // is an abort and then, in the same turn, a new transition.
-      history.transitionTo = (location, onComplete, onAbort) => {
+      history.confirmTransition = (route, onComplete, onAbort) => {
         if (!justAborted) chain = {}
-        justAborted = false
+        justAborted = pushed = false
         const mine = (underWay = {})
         const ending =
           (callback: Callback | undefined, aborted: boolean): Callback =>
           (result) => {
-            callback?.(result)
-            if (underWay !== mine) return
-            underWay = undefined
-            justAborted = aborted && (result as { type?: number } | undefined)?.type !== DUPLICATED
+            const isNewest = underWay === mine
+            if (isNewest) underWay = undefined
+            // Queued ahead of whatever awaits the navigation, which must not be taken for a redirect.
             Promise.resolve().then(() => {
               justAborted = false
-              if (hooked && !underWay) idle()
+              after()
             })
+            callback?.(result)
+            justAborted = aborted && isNewest
           }
-        try {
-          transitionTo.call(history, location, ending(onComplete, false), ending(onAbort, true))
-        } catch (error) {
-          ending(undefined, false)()
-          throw error
-        }
+        confirmTransition.call(history, route, ending(onComplete, false), ending(onAbort, true))
+      }
+      history.push = (...args) => {
+        push.apply(history, args)
+        pushed = true
       }
 
-      const remove = router.beforeEach((to, from, next) => {
-        before(to, from, chain).then((outcome) => {
-          // Router 3 would follow the redirect of a navigation that a newer one has overtaken.
-          const overtaken = 'pending' in history && history.pending !== to
-          next(outcome === true || overtaken ? undefined : outcome)
-        })
-      })
-      return () => {
-        hooked = false
-        remove()
+      const guard: Guard = async (to, from, next) => {
+        const overtaken = (): boolean => history.pending !== to
+        const outcome = await before({ to, from, chain, overtaken })
+        const goOn = (): void => next()
+        // A first navigation that is cancelled before the newer one ends would fail the app's `onReady`.
+        if (overtaken()) router.onReady(goOn, goOn)
+        else if (outcome === true) goOn()
+        else next(outcome && { replace: !pushed, ...outcome })
       }
+      return [router.beforeEach(guard), router.beforeResolve(guard), router.afterEach(after)]
     },
   }
 }

@@ -1,65 +1,68 @@
 import type { Location, Route, RouteRecord } from '../route'
 import type { Navigator, Outcome } from './navigator'
 
-type Redirected = Route & { redirectedFrom?: Route }
+type Guard = (to: Route & { redirectedFrom?: Route }, from: Route) => Promise<Outcome>
 
 export interface Router4 {
   currentRoute: { value: Route }
-  resolve(location: Location): Route
+  resolve(location: Location, base?: Route): Route
   getRoutes(): RouteRecord[]
   push(location: Location): Promise<unknown>
   replace(location: Location): Promise<unknown>
-  beforeEach(guard: (to: Redirected, from: Route) => Promise<Outcome>): () => void
-  afterEach(hook: (to: Route) => void): () => void
+  beforeEach(guard: Guard): () => void
+  beforeResolve(guard: Guard): () => void
+  afterEach(hook: () => void): () => void
 }
 
 const MOST_REDIRECTS = 30
 
 export function router4Navigator(instance: object): Navigator {
   const router = instance as Router4
-  let underWay: object | undefined
+  const current = (): Route => router.currentRoute.value
+  /** The last `push` or `replace`, and whether it is still under way. */
+  let newest: Promise<unknown> | undefined
+  let busy = false
 
   return {
-    current: () => router.currentRoute.value,
-    busy: () => !!underWay,
+    current,
+    busy: () => busy,
     resolve: (location) => router.resolve(location),
     landing(location) {
       let route = router.resolve(location)
       for (let hops = 0; hops < MOST_REDIRECTS; hops++) {
         const redirect = route.matched[route.matched.length - 1]?.redirect
-        if (!redirect) break
-        route = router.resolve(
-          typeof redirect === 'function' ? redirect(route, router.currentRoute.value) : redirect,
-        )
+        if (!redirect) return route
+        const next = typeof redirect === 'function' ? redirect(route, current()) : redirect
+        // A redirect to a name inherits the params.
+        route = router.resolve(next, next.name ? route : undefined)
       }
-      return route
+      throw new Error('its redirects form a circle')
     },
     records: () => router.getRoutes(),
-    async replace(location) {
-      await router.replace(location).catch(() => {})
-    },
-    hook({ before, idle }) {
-      let hooked = true
+    replace: (location) => router.replace(location).catch(() => {}),
+    hook({ before, after }) {
       // Guards start some ticks after `push`, and no hook tells that a navigation is coming.
       for (const method of ['push', 'replace'] as const) {
         const navigate = router[method]
         router[method] = (location) => {
-          const mine = (underWay = navigate(location))
+          const mine = (newest = navigate(location))
+          busy = true
           return mine.finally(() => {
-            if (underWay !== mine) return
-            underWay = undefined
-            if (hooked) idle()
+            if (newest === mine) busy = false
+            after()
           })
         }
       }
-      const removers = [
-        router.beforeEach((to, from) => before(to, from, to.redirectedFrom ?? to)),
-        router.afterEach(() => underWay || idle()),
-      ]
-      return () => {
-        hooked = false
-        for (const remove of removers) remove()
+
+      const guard: Guard = async (to, from) => {
+        const known = newest
+        // The order in which navigations get here proves nothing: an earlier guard may have held one up.
+        const overtaken = (): boolean => newest !== known || current() !== from
+        const outcome = await before({ to, from, chain: to.redirectedFrom ?? to, overtaken })
+        // The router cancels an overtaken navigation that is told to go on, but would follow its redirect.
+        return overtaken() || (busy || typeof outcome === 'boolean' ? outcome : { ...outcome, replace: true })
       }
+      return [router.beforeEach(guard), router.beforeResolve(guard), router.afterEach(after)]
     },
   }
 }
