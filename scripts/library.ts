@@ -9,6 +9,7 @@ export function library(entry: Record<string, string>, more: UserConfig = {}): U
     target: 'es2020',
     dts: true,
     logLevel: 'warn',
+    checks: { pluginTimings: false },
     define: { __DEV__: "process.env.NODE_ENV !== 'production'" },
     outputOptions: { exports: 'named' },
     ...more,

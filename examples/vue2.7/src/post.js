@@ -1,0 +1,7 @@
+export class Post {
+  constructor(id, userId, title) {
+    this.id = id
+    this.userId = userId
+    this.title = title
+  }
+}

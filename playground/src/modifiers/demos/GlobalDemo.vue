@@ -1,0 +1,3 @@
+<template>
+  <button v-can:review.global>Review</button>
+</template>

@@ -1,0 +1,25 @@
+import { readdirSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { packages } from '../support/consumer.js'
+import { root, run } from '../support/run.js'
+
+const tool = (name, ...args) => run(root, join(root, 'node_modules/.bin', name), ...args)
+
+test('dist holds one tarball for each package', () => {
+  expect(readdirSync(join(root, 'dist')).sort()).toEqual(
+    packages.map(({ tarball }) => basename(tarball)).sort(),
+  )
+})
+
+describe.each(packages)('the tarball of $name', ({ tarball }) => {
+  test('passes publint', () => tool('publint', 'run', tarball, '--strict'))
+
+  test('passes attw', () => tool('attw', tarball, '--no-definitely-typed'))
+
+  test('holds its build, README and licence, and nothing else', async () => {
+    const files = (await run(root, 'tar', '-tf', tarball)).trim().split('\n')
+    const top = new Set(files.map((file) => file.split('/')[1]))
+    expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
+  })
+})

@@ -1,0 +1,25 @@
+import { accessSync, constants } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
+
+function isExecutable(file) {
+  try {
+    accessSync(file, constants.X_OK)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** The path of the browser, or an error that says how to get one. */
+export function findChromium() {
+  const { CHROMIUM, PATH = '' } = process.env
+  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)))
+  const found = (CHROMIUM ? [CHROMIUM] : onPath).find(isExecutable)
+  if (found) return found
+  throw new Error(
+    `No Chromium was found ${CHROMIUM ? `at ${CHROMIUM}` : 'on PATH'}. Install one (on Debian: ` +
+      '`sudo apt-get install chromium`), or set CHROMIUM to the path of a Chromium or Chrome.',
+  )
+}

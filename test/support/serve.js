@@ -1,0 +1,47 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { run, shellEnv } from './run.js'
+
+// The app's own Vite, since the Vue 2 plugin needs an older one than the root has.
+const VITE = 'node_modules/vite/bin/vite.js'
+
+function listen(folder, ...args) {
+  const server = spawn(process.execPath, [VITE, ...args, '--host', '127.0.0.1', '--port', '0'], {
+    cwd: folder,
+    env: shellEnv(),
+  })
+  const exited = once(server, 'exit')
+  const stop = () => server.kill() && exited
+
+  return new Promise((resolve, reject) => {
+    let output = ''
+    server.stderr.on('data', (text) => (output += text))
+    server.stdout.on('data', (text) => {
+      const [url] = (output += text).match(/http:\/\/127\.0\.0\.1:\d+(?=\/)/) ?? []
+      if (url) resolve({ url, stop })
+    })
+    exited.then(() => reject(new Error(`Vite ended before it listened:\n${output}`)), reject)
+  })
+}
+
+/**
+ * Serves a Vite app on a free loopback port, and gives `{ url, stop }`. In `'production'` it is built first,
+ * into a temporary `outDir` that is given too.
+ */
+export async function serve(folder, mode) {
+  if (mode === 'development') return listen(folder)
+
+  const outDir = await mkdtemp(join(tmpdir(), 'vcan-build-'))
+  const remove = () => rm(outDir, { recursive: true, force: true })
+  try {
+    await run(folder, process.execPath, VITE, 'build', '--outDir', outDir)
+    const { url, stop } = await listen(folder, 'preview', '--outDir', outDir)
+    return { url, outDir, stop: () => Promise.all([stop(), remove()]) }
+  } catch (error) {
+    await remove()
+    throw error
+  }
+}
