@@ -1,26 +1,33 @@
 import type { Engine } from '../access/engine'
-import { restrain } from './effects'
+import { attributeFor, restrain } from './effects'
 import type { Restriction } from './judge'
 
-const followed = /* @__PURE__ */ new WeakMap<Element, () => void>()
+const followed = /* @__PURE__ */ new WeakMap<Node, Map<unknown, () => void>>()
 
 /**
  * For an element that reached the DOM unjudged, by a render path that the adapter does not see: keeps it
  * hidden or blocked in the DOM for as long as it is refused.
  */
-export function follow(el: HTMLElement, engine: Engine, judge: () => Restriction | undefined): void {
-  unfollow(el)
+export function follow(
+  el: HTMLElement,
+  holder: unknown,
+  engine: Engine,
+  judge: () => Restriction | undefined,
+): void {
+  unfollow(el, holder)
   let restriction: Restriction | undefined
-  const apply = (): void => restrain(el, restriction)
-  followed.set(
-    el,
-    engine.platform.watch(() => (restriction = judge()), apply),
-  )
+  function apply(): void {
+    const attribute = restriction && attributeFor(restriction, el.localName, (el as HTMLInputElement).type)
+    restrain(el, holder, restriction && { ...restriction, attribute })
+  }
+  const stop = engine.platform.watch(() => (restriction = judge()), apply)
+  followed.set(el, (followed.get(el) ?? new Map()).set(holder, stop))
   apply()
 }
 
-/** Returns whether the element was being followed. */
-export function unfollow(el: HTMLElement): boolean {
-  followed.get(el)?.()
-  return followed.delete(el)
+/** Stops following the answer, and leaves the element as it is. */
+export function unfollow(el: HTMLElement, holder: unknown): void {
+  const stops = followed.get(el)
+  stops?.get(holder)?.()
+  stops?.delete(holder)
 }

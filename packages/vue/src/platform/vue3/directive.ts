@@ -1,10 +1,11 @@
-import { type App, type DirectiveBinding, getCurrentInstance, h, type ObjectDirective } from 'vue'
+import { type App, type DirectiveBinding, getCurrentInstance, h, nextTick, type ObjectDirective } from 'vue'
 import type { Engine } from '../../access/engine'
 import { restrain } from '../../directive/effects'
 import { follow, unfollow } from '../../directive/fallback'
 import { judge, type Kind, type Restriction } from '../../directive/judge'
 import type { Scope } from '../platform'
-import { createPruner, type Instance, judgeAll, type VNode } from './prune'
+import { createPruner, judgeAll } from './prune'
+import type { Instance, VNode } from './vnode'
 
 function serverProps({ effect }: Restriction): Record<string, unknown> {
   // The server's renderer names no tag, and cannot leave an element out.
@@ -14,13 +15,31 @@ function serverProps({ effect }: Restriction): Record<string, unknown> {
 }
 
 export function registerDirectives(app: App, engine: Engine, kinds: Map<string, Kind>): void {
-  /** Takes the place of a judged binding. It has hooks only once some element has needed the fallback. */
-  const judged: ObjectDirective = {}
-  const prune = createPruner(engine, judged)
   const intercepted = new WeakSet<Instance>()
+  /** The components that have needed the fallback; `engine` stands for the functional ones. */
+  const fellBack = new WeakSet<object>()
+
+  function fallBack(el: HTMLElement, { instance }: DirectiveBinding, vnode: unknown): void {
+    const { dirs, ctx } = vnode as VNode
+    fellBack.add(instance ?? engine)
+    follow(el, engine, engine, () => judgeAll(engine, dirs!, ctx!))
+  }
+
+  const unmounted = (el: HTMLElement): void => unfollow(el, engine)
+
+  /** Takes over from the fallback, once a render of the element has been judged. */
+  const judged: ObjectDirective = {
+    beforeUpdate(el: HTMLElement) {
+      unfollow(el, engine)
+      restrain(el, engine)
+    },
+    unmounted,
+  }
+  const prune = createPruner(engine, judged, ({ instance }) => fellBack.has(instance ?? engine))
 
   /** Vue assigns `subTree` inside the render effect, so what the rules read is tracked. */
   function intercept(instance: Instance): void {
+    if (intercepted.has(instance)) return
     intercepted.add(instance)
     let tree = instance.subTree
     Object.defineProperty(instance, 'subTree', {
@@ -29,16 +48,21 @@ export function registerDirectives(app: App, engine: Engine, kinds: Map<string, 
         prune((tree = next), instance)
       },
     })
+    if (!tree) return
+    // JSX resolves a directive inside the slot that uses it, when the slots have already been handed over.
+    // Another render replaces them with pruned ones.
+    catchUp(tree, instance)
+    void nextTick(() => instance.isUnmounted || instance.update?.())
   }
 
-  function release(el: HTMLElement): void {
-    if (unfollow(el)) restrain(el)
-  }
-
-  function fallBack(el: HTMLElement, _: DirectiveBinding, vnode: unknown): void {
-    Object.assign(judged, { beforeUpdate: release, unmounted: unfollow })
-    const { dirs, ctx } = vnode as VNode
-    follow(el, engine, () => judgeAll(engine, dirs!, ctx!))
+  /** Prunes what is left of a tree that Vue is in the middle of mounting. */
+  function catchUp(tree: unknown, owner: Instance): void {
+    if (Array.isArray(tree)) return tree.forEach((child) => catchUp(child, owner))
+    const { component, el, children, suspense, ssContent } = (tree ?? {}) as VNode
+    if (component?.subTree) catchUp(component.subTree, owner)
+    else if (component) intercept(component)
+    else if (el || suspense) catchUp(ssContent ?? children, owner)
+    else prune(tree, owner)
   }
 
   const registry = (app._context as { directives: object }).directives
@@ -47,7 +71,7 @@ export function registerDirectives(app: App, engine: Engine, kinds: Map<string, 
       kind,
       beforeMount: fallBack,
       updated: fallBack,
-      unmounted: unfollow,
+      unmounted,
       getSSRProps(binding) {
         const restriction = judge(engine, kind, binding, binding.instance as unknown as Scope)
         return restriction && serverProps(restriction)
@@ -60,7 +84,7 @@ export function registerDirectives(app: App, engine: Engine, kinds: Map<string, 
       enumerable: true,
       get() {
         const instance = ((h('i') as unknown as VNode).ctx ?? getCurrentInstance()) as Instance | null
-        if (instance && !intercepted.has(instance)) intercept(instance)
+        if (instance) intercept(instance)
         return directive
       },
       set(value: unknown) {
