@@ -41,13 +41,16 @@ describe.runIf(isVue2).each(['argument', ...(isVue26 ? [] : ['import'])])('h as 
     }),
   )('hides %s', (_, write) => expectVIf((Secret) => rendering((h) => write(h, Secret))))
 
-  it("keeps the parent's element current when the root comes and goes", async () => {
+  it('lets the parent replace a component whose root has been refused', async () => {
     const Inner = rendering((h) => h('b', guarded()))
-    const { vm, el, grant, refuse } = mountRefused({ render: (h) => h(Inner) })
-    for (const change of [grant, refuse, grant]) {
-      await change()
-      expect(vm.$el).toBe(el.firstChild)
-    }
+    const { find, grant, refuse, set } = mountRefused(
+      { components: { Inner }, template: '<p><Inner v-if="state.on" /><i v-else /></p>' },
+      { state: { on: true } },
+    )
+    await grant()
+    await refuse()
+    await set({ on: false })
+    expect(find('p').innerHTML).toBe('<i></i>')
   })
 
   it('disables', async () => {
@@ -208,6 +211,22 @@ describe('an element that reaches the DOM unjudged', () => {
     expect(target.disabled).toBe(true)
     await grant()
     expect(target.disabled).toBe(false)
+  })
+
+  it.runIf(!isVue2)('is let go once a render has judged it', async () => {
+    const Inner = {
+      props: ['can', 'resolves'],
+      render: ({ can, resolves }) =>
+        resolves ? withDirectives(h('p'), [[resolveDirective('can'), 'view']]) : guard(h('p'), can),
+    }
+    const { find, set } = mountRefused(
+      { render: ({ state }) => h(Inner, { can: resolveDirective('can'), resolves: state.resolves }) },
+      { state: { resolves: false } },
+    )
+    const { style } = find('p')
+    expect(style.display).toBe('none')
+    await set({ resolves: true })
+    expect(style.display).toBe('')
   })
 
   it('is no longer followed once it has gone', async () => {

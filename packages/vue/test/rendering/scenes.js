@@ -166,7 +166,7 @@ const BRANCHES = [
   (guard, inner) => `<Plain ${guard}>${inner}</Plain>`,
   (guard, inner) => `<transition ${HOOKS}><div ${guard}>${inner}</div></transition>`,
   (_, inner) => `<div v-if="state.on">${inner}</div>`,
-  (_, inner) => `<div v-for="item in state.items" :key="item.id"><b %item>${inner}</b></div>`,
+  (_, inner) => div(`<div v-for="item in state.items" :key="item.id"><b %item>${inner}</b></div>`),
 ]
 
 const guard = fc.constantFrom('', '%a', '%b', '%notA', '%both', '%rule')
