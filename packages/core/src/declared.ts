@@ -1,6 +1,6 @@
 /**
  * Declare an app's names here, once, to get completion and compile errors for wrong ones.
- * A key that is left out accepts anything.
+ * A key that is left out accepts anything. Augment the package that the app imports: this one, or `@vcan/vue`.
  *
  * @example
  * declare module '@vcan/core' {
