@@ -1,3 +1,4 @@
+import { warnOfCase } from './case-warning'
 import { isVerb, type Statements } from './decide'
 import type { Decision } from './decision'
 import {
@@ -59,7 +60,13 @@ export class Acl<U = User> {
       const mapper = this.verbObjectMapper
       return mapper === rulebook.defaultName ? undefined : (mapper.bind(this) as Mapper)
     })
-    this.statements = { rulebook, hooks: [], sources: [], strict }
+    this.statements = {
+      rulebook,
+      hooks: [],
+      sources: [],
+      strict,
+      onQuestion: __DEV__ ? warnOfCase : undefined,
+    }
   }
 
   /** Whether a subject or verb that has no rule throws. */

@@ -1,3 +1,4 @@
+import { asking, later } from './asking'
 import { type Awaitable, handled, isPromise } from './awaitable'
 import { combine, type Decision, NO_SUBJECT, NOTHING_GRANTS, unanswered, type Vote, voter } from './decision'
 import { GlobalRule } from './declared'
@@ -13,6 +14,8 @@ export interface Statements {
   /** Replaced, never changed, so that an asker can tell that it is out of date. */
   sources: readonly Source<unknown>[]
   strict: boolean
+  /** Development checks. A field, so that the hot path does not read `process.env`. */
+  readonly onQuestion?: (rulebook: Rulebook, entry: Entry, verb: string) => void
 }
 
 interface Voice {
@@ -76,11 +79,17 @@ function askEntry(
   const next = (result: unknown): Awaitable<Vote> =>
     result === undefined ? askVerb(asker, entry, verb, subject, args) : readPolicy(result)
   const result: unknown = policy.beforeAll(verb, asker.user, subject, entry.name, ...args)
-  return isPromise(result) ? handled(result.then(next)) : next(result)
+  return isPromise(result) ? handled(later(result, next)) : next(result)
 }
 
 const conclude = (vote: Awaitable<Vote>): Awaitable<Decision> =>
   isPromise(vote) ? vote.then(conclude) : (vote ?? NOTHING_GRANTS)
+
+export function askSources(asker: Asker, question: Question, earlier?: Awaitable<Vote>): Awaitable<Vote> {
+  let vote = earlier
+  for (const { bound, read } of voicesOf(asker)) vote = combine(vote, read(bound.ask(question)))
+  return vote
+}
 
 function askRulesAndSources(
   asker: Asker,
@@ -89,7 +98,8 @@ function askRulesAndSources(
   subject: unknown,
   args: unknown[],
 ): Awaitable<Decision> {
-  const { sources, strict } = asker.statements
+  const { sources, strict, rulebook, onQuestion } = asker.statements
+  onQuestion?.(rulebook, entry, verb)
   let vote = askEntry(asker, entry, verb, subject, args)
   if (sources.length) {
     const global = subject === GlobalRule
@@ -99,7 +109,7 @@ function askRulesAndSources(
       subjectName: global ? undefined : entry.name,
       args,
     }
-    for (const { bound, read } of voicesOf(asker)) vote = combine(vote, read(bound.ask(question)))
+    vote = askSources(asker, question, vote)
   } else if (strict) {
     const known = (said: Vote): Decision => {
       if (said) return said
@@ -146,16 +156,22 @@ export function decide(
     )
   }
 
-  let vote: Awaitable<Vote> = undefined
-  for (const hook of asker.statements.hooks) {
-    vote = combine(
-      vote,
-      readHook(hook(asker.user, verb, subject === GlobalRule ? undefined : subject, ...args)),
-    )
+  const outer = asking.asker
+  asking.asker = asker
+  try {
+    let vote: Awaitable<Vote> = undefined
+    for (const hook of asker.statements.hooks) {
+      vote = combine(
+        vote,
+        readHook(hook(asker.user, verb, subject === GlobalRule ? undefined : subject, ...args)),
+      )
+    }
+    return isPromise(vote)
+      ? later(vote, (said) => said ?? askRulesAndSources(asker, entry, verb, subject, args))
+      : (vote ?? askRulesAndSources(asker, entry, verb, subject, args))
+  } finally {
+    asking.asker = outer
   }
-  return isPromise(vote)
-    ? vote.then((said) => said ?? askRulesAndSources(asker, entry, verb, subject, args))
-    : (vote ?? askRulesAndSources(asker, entry, verb, subject, args))
 }
 
 /** The global rule of that name, else the sources that confer roles. Hooks are not asked: they may ask this. */
@@ -165,7 +181,13 @@ export function decideRole(asker: Asker, name: unknown): Awaitable<Decision> {
     return unanswered(__DEV__ && ['A role has no name', "Give a name, such as 'admin'."])
   }
   const entry = asker.statements.rulebook.find(GlobalRule)!
-  let vote = askVerb(asker, entry, role, GlobalRule, [])
-  for (const { bound, read } of voicesOf(asker)) vote ??= read(bound.is?.(role) === true || undefined)
-  return conclude(vote)
+  const outer = asking.asker
+  asking.asker = asker
+  try {
+    let vote = askVerb(asker, entry, role, GlobalRule, [])
+    for (const { bound, read } of voicesOf(asker)) vote ??= read(bound.is?.(role) === true || undefined)
+    return conclude(vote)
+  } finally {
+    asking.asker = outer
+  }
 }

@@ -11,6 +11,7 @@
  */
 export { AccessDenied } from './access-denied'
 export { Acl, Acl as default, type AclOptions } from './acl'
+export { allOf, anyOf, deny, holds, not } from './combinators'
 export type { Decision } from './decision'
 export {
   type Ability,
@@ -21,6 +22,11 @@ export {
   type User,
   type Verb,
 } from './declared'
+export { explain } from './explain'
 export type { BoundSource, Question, Source } from './source'
+export { normalizeAbility } from './sources/ability-name'
+export { grants } from './sources/grants'
+export { layers } from './sources/layers'
+export { roles } from './sources/roles'
 export type { Hook, Policy, Test } from './statement'
 export type { UserAcl } from './user-acl'

@@ -1,4 +1,4 @@
-import type { Acl } from '@vcan/vue'
+import { type Acl, deny } from '@vcan/vue'
 import type { Visitor } from '../users/samples'
 import { Post } from './post'
 
@@ -9,13 +9,8 @@ export function blogRules(acl: Acl<Visitor>): void {
   // The name in `'create Post'` must survive a minifier.
   acl.register(Post, 'Post')
   acl.rule('view', Post, (user, post) => post.published || mayEdit(user, post))
-  acl.rule('create', Post, (user) => user !== null)
   acl.rule('edit', Post, mayEdit)
-  acl.rule(
-    'publish',
-    Post,
-    (user) => acl.is(user, 'editor') || { granted: false, reason: 'Only an editor publishes.' },
-  )
+  acl.rule('publish', Post, (user) => acl.is(user, 'editor') || deny('Only an editor publishes.'))
   acl.rule(
     'delete',
     Post,

@@ -1,9 +1,15 @@
-import type { Acl } from '@vcan/vue'
-import type { Visitor } from './samples'
+import { type Acl, grants, roles } from '@vcan/vue'
+import type { User } from './samples'
 
-/** A role is a global rule of that name. An admin is an editor too. */
-export function roleRules(acl: Acl<Visitor>): void {
-  acl.rule('author', (user) => user?.role === 'author')
-  acl.rule('editor', (user) => user?.role === 'editor' || user?.role === 'admin')
-  acl.rule('admin', (user) => user?.role === 'admin')
+const hierarchy = {
+  editor: ['post.create', 'review', 'stats.read'],
+  admin: ['editor', 'stats.*'],
+}
+
+/** The author's abilities come from a permission list, and the editor's and admin's from their roles. */
+export function roleRules(acl: Acl<User>): void {
+  acl.use(
+    grants((user) => user.permissions),
+    roles(hierarchy, (user) => user.role),
+  )
 }

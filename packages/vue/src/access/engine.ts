@@ -4,6 +4,7 @@ import {
   type Awaitable,
   createAsker,
   decide,
+  decideAloud,
   decideRole,
   handled,
   isPromise,
@@ -14,7 +15,7 @@ import {
 } from '@vcan/core/internal'
 import type { Cell, Platform, Scope } from '../platform/platform'
 import type { Settings } from './options'
-import { createReport } from './report'
+import { createReport, printOnce } from './report'
 import { createSession, type Session } from './session'
 import { track } from './track'
 
@@ -64,6 +65,7 @@ export function createEngine(
   const rules = versionOf(acl, platform)
   const revision = platform.cell(0)
   const report = createReport()
+  const explainTo = __DEV__ && settings.debug && printOnce()
   let revisions = 0
   let compiled: Asker | Decision | undefined
   let compiledUser: unknown
@@ -122,7 +124,10 @@ export function createEngine(
     const asker = current()
     if ('granted' in asker) return asker
     try {
-      const answer = decider(asker, name, subject, args)
+      const answer =
+        explainTo && __DEV__
+          ? decideAloud(decider, [asker, name, subject, args], explainTo)
+          : decider(asker, name, subject, args)
       return isPromise(answer) ? answer.then(undefined, (error) => failed(error, asker.user)) : answer
     } catch (error) {
       return failed(error, asker.user)

@@ -15,16 +15,26 @@ function place(face: string, scope?: Scope): string {
   return `${face} in <${name ?? 'Anonymous'}>`
 }
 
+/** Makes the function that tells whether it has not seen a text before. */
+function novelty(): (text: string) => boolean {
+  const seen = new Set<string>()
+  return (text) => {
+    if (seen.has(text)) return false
+    // Messages may hold ids, and this must not grow with them.
+    if (seen.size >= REMEMBERED) seen.clear()
+    return !!seen.add(text)
+  }
+}
+
+/** For the `debug` option. Every render asks again, so only what is new is printed. */
+export function printOnce(): (account: string) => void {
+  const isNew = novelty()
+  return (account) => isNew(account) && console.info(`[vcan] ${account}`)
+}
+
 /** Reports each mistake and each thrown error once, though a render may meet it for every row. */
 export function createReport(): Report {
-  const reported = new Set<string>()
-  function isNew(key: string): boolean {
-    if (reported.has(key)) return false
-    // Messages may hold ids, and this must not grow with them.
-    if (reported.size >= REMEMBERED) reported.clear()
-    return !!reported.add(key)
-  }
-
+  const isNew = novelty()
   return ({ mistake, thrown }, face, scope) => {
     if (thrown) {
       const [error] = thrown

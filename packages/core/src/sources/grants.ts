@@ -1,0 +1,89 @@
+import { type Awaitable, isPromise } from '../awaitable'
+import { untilRefusal } from '../combinators'
+import { isRefusal } from '../decision'
+import type { User } from '../declared'
+import type { Answer, BoundSource, Question, Source } from '../source'
+import { askedName, normalizeAbility } from './ability-name'
+import { isTree, picker, show } from './data'
+import { createNameSet, type NameList, readNames } from './name-list'
+import { bestMatches } from './patterns'
+import { compileTree, type GrantTree, type Leaf } from './tree'
+
+export interface GrantsOptions<U = User> {
+  /** A list or tree for everyone, guests too. Whatever the user's own data says on a question beats it. */
+  defaults?: NameList | GrantTree<U | null | undefined>
+  /** The field that holds the name, in a list of objects. */
+  key?: string
+}
+
+/** A list or a tree, compiled. It is the same for any user, who is passed on to a tree's functions. */
+interface Held {
+  ask(question: Question, user: unknown): Awaitable<Answer>
+  explain(question: Question): string | undefined
+}
+
+const readLeaf = (result: unknown): Awaitable<Answer> =>
+  isPromise(result) ? result.then(readLeaf) : isRefusal(result) ? result : result === true || result === 1
+
+function compile(data: unknown, key: string | undefined, where: string): Held {
+  if (isTree(data)) {
+    const tree = compileTree(data, where)
+    const leavesFor = (question: Question): Leaf[] =>
+      bestMatches(tree, normalizeAbility(askedName(question)), true)
+    return {
+      ask(question, user) {
+        // Wildcards can make several leaves equally specific, and then any refusal wins.
+        const leaves = leavesFor(question)
+        if (!leaves.length) return undefined
+        return untilRefusal(leaves, ({ value }) =>
+          typeof value === 'function' ? readLeaf(value(user, question.subject, ...question.args)) : value,
+        )
+      },
+      explain: (question) =>
+        leavesFor(question)
+          .map(({ path, value }) => `${show(path)}: ${show(value)}`)
+          .join(' and ') || undefined,
+    }
+  }
+  const { add, find } = createNameSet()
+  readNames(data, key, where, add)
+  return {
+    ask: (question) => find(askedName(question)) !== undefined || undefined,
+    explain(question) {
+      const held = find(askedName(question))
+      return held && show(held)
+    },
+  }
+}
+
+const onlyGrant = (answer: Awaitable<Answer>): Awaitable<Answer> =>
+  isPromise(answer) ? answer.then(onlyGrant) : answer === true || undefined
+
+/**
+ * A source that answers from a user's permission list or tree.
+ *
+ * @example
+ * acl.use(grants((user) => user.permissions)) // ['post.edit', 'report:*']
+ */
+export function grants<U = User>(
+  pick: (user: U) => NameList | GrantTree<U> | object,
+  { defaults, key }: GrantsOptions<U> = {},
+): Source<U> {
+  const read = picker(pick, 'grants()')
+  const shared = defaults == null ? undefined : compile(defaults, key, 'the defaults of grants()')
+  return {
+    name: 'grants',
+    bind(user): BoundSource {
+      const own = compile(read(user), key, 'grants()')
+      return {
+        ask: shared
+          ? (question) => own.ask(question, user) ?? onlyGrant(shared.ask(question, user))
+          : (question) => own.ask(question, user),
+        explain(question) {
+          const byDefault = shared?.explain(question)
+          return own.explain(question) ?? (byDefault && `${byDefault} of the defaults`)
+        },
+      }
+    },
+  }
+}
