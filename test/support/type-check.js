@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { root, run } from './run.js'
 
 /** Type-checks files of a project, and every declaration file that they reach. It rejects on any error. */
-export async function typeCheck(folder, files, options) {
+export async function typeCheck(folder, files, options, compiler = 'node_modules/typescript/bin/tsc') {
   const compilerOptions = {
     strict: true,
     skipLibCheck: false,
@@ -16,5 +16,5 @@ export async function typeCheck(folder, files, options) {
     ...options,
   }
   await writeFile(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
-  await run(folder, process.execPath, join(root, 'node_modules/typescript/bin/tsc'))
+  await run(folder, process.execPath, join(root, compiler))
 }

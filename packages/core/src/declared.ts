@@ -31,10 +31,22 @@ export type Role = Declared<'roles', string | number>
 /** The name of a global rule, or a name that a user may hold. */
 export type Ability = Declared<'abilities', string | number> | Declared<'roles', never>
 
-export type Subjects = Declared<'subjects', Record<string, Undeclared>>
+type ByName<Given> = [Given] extends [string] ? Record<Given, Undeclared> : Given
+
+/** Each subject's instance type. An app may declare the names alone. */
+export type Subjects = ByName<Declared<'subjects', string>>
 export type SubjectName = keyof Subjects & string
+
+export type Class<Instance = object> = abstract new (...args: never[]) => Instance
+
+// Only the public keys count, since Vue's reactive and readonly types drop private members and alter the rest.
+type Shape<Instance> = unknown extends Instance
+  ? object
+  : object & { readonly [Key in keyof Instance]: unknown }
+type AnyInstance = { [Name in SubjectName]: Shape<Subjects[Name]> }[SubjectName]
+
 /** A subject's name, its class, or an instance. */
-export type Subject = SubjectName | object
+export type Subject = SubjectName | AnyInstance | Class<AnyInstance>
 
 /** A subject that may not have loaded yet, which refuses. */
 export type MaybeSubject = Subject | null | undefined | false

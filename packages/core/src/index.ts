@@ -30,3 +30,8 @@ export { layers } from './sources/layers'
 export { roles } from './sources/roles'
 export type { Hook, Policy, Test } from './statement'
 export type { UserAcl } from './user-acl'
+
+// The names that browser-acl has for these types.
+export type { AclOptions as Options } from './acl'
+export type { Subject as VerbObject } from './declared'
+export type { Test as TestFunction } from './statement'

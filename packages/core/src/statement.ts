@@ -1,4 +1,4 @@
-import type { SubjectName, Subjects, Undeclared, User, Verb } from './declared'
+import type { Ability, Class, SubjectName, Subjects, Undeclared, User, Verb } from './declared'
 
 /**
  * A rule's test. A truthy result grants, and `deny(reason)` refuses with a reason. `subject` is what was
@@ -11,8 +11,17 @@ export type Test<U = User, S = Undeclared> = (
   ...args: Undeclared[]
 ) => unknown
 
+/** The policy for `GlobalRule` has abilities for its verbs. */
+type PolicyKey = Verb | (string extends Ability ? never : Ability)
+
+type PolicyMethods<U, S> = { [Key in PolicyKey]?: Test<U, S> | boolean } & {
+  beforeAll?(verb: PolicyKey, user: U, subject: S, subjectName: string, ...args: Undeclared[]): unknown
+}
+
 /** An object or a class with one method or value for each verb, and an optional `beforeAll`. */
-export type Policy = object
+export type Policy<U = User, S = Undeclared> = string extends Verb
+  ? Record<string, Undeclared>
+  : PolicyMethods<U, S> | Class<PolicyMethods<U, S>>
 
 /**
  * Runs before every question but `is`. `false` or `deny(reason)` refuses, `true` grants, and anything else
@@ -25,7 +34,7 @@ export type Hook<U = User> = (
   ...args: Undeclared[]
 ) => unknown
 
-export type Class<Instance = object> = abstract new (...args: never[]) => Instance
+export type { Class }
 
 /** The instances that a name, a class or an instance stands for. */
 export type InstanceOf<S> = S extends SubjectName

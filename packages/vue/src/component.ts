@@ -1,4 +1,4 @@
-import type { Ability, Decision, Role, Verb } from '@vcan/core'
+import type { Ability, Decision, GlobalRule, Role, Verb } from '@vcan/core'
 import { type Awaitable, type MaybeSubject, unanswered } from '@vcan/core/internal'
 import type { Access } from './access/access'
 import { notInstalled } from './access/installed'
@@ -28,8 +28,14 @@ export interface AccessSlots {
   pending?(): unknown
 }
 
+/** A verb needs a subject, and an ability takes none. */
+type CanProps = { can: Verb; subject: MaybeSubject } | { can?: Ability; subject?: typeof GlobalRule }
+
 /** Shows its content only to a user who meets its requirements, and adds no element. */
-export type AccessComponent = new () => { $props: AccessProps; $slots: AccessSlots }
+export type AccessComponent = new () => {
+  $props: Omit<AccessProps, keyof CanProps> & CanProps
+  $slots: AccessSlots
+}
 
 // Untyped, so that a wrong value gets one message, ours.
 export const accessProps = {

@@ -40,6 +40,10 @@ export type { AccessOptions } from './access/options'
 export { returnPath } from './router/return-path'
 export type { AccessMeta } from './router/route'
 
+// The names that vue-browser-acl has for these types.
+export type { TestFunction, VerbObject } from '@vcan/core'
+export type { AccessOptions as Options } from './access/options'
+
 declare module 'vue' {
   interface ComponentCustomProperties {
     $access: Access
