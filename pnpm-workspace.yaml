@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/vue/matrix/*
   - playground
+  - bench
   - examples/*
 
 # These two require `vue` without declaring it, and must get the one that their project uses.

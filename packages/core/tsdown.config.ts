@@ -1,3 +1,7 @@
 import { library } from '../../scripts/library.ts'
 
-export default library({ index: 'src/index.ts', internal: 'src/internal.ts' })
+export default library({
+  index: 'src/index.ts',
+  internal: 'src/internal.ts',
+  'json-rules': 'src/json-rules.ts',
+})

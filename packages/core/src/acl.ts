@@ -257,7 +257,7 @@ export class Acl<U = User> {
   }
 
   /** Those of the verbs that are granted, in their order. Awaits async rules. */
-  async permitted<V extends Verb>(
+  async permitted<V extends Verb | Ability>(
     user: U | Guest,
     verbs: readonly V[],
     ...rest: [subject?: MaybeSubject, ...args: unknown[]]

@@ -2,7 +2,7 @@ import { AccessDenied } from './access-denied'
 import type { Awaitable } from './awaitable'
 import { type Asker, decide, decideRole, type Statements, voicesOf } from './decide'
 import { type Decision, withoutWaiting } from './decision'
-import type { Asked, AskedOfMany, MaybeSubject, Role, Verb } from './declared'
+import type { Ability, Asked, AskedOfMany, MaybeSubject, Role, Verb } from './declared'
 import { warn } from './warn'
 
 /** An `Acl`'s questions for one user. The functions need no `this`. */
@@ -22,7 +22,11 @@ export interface UserAcl {
   /** Throws `AccessDenied` unless the user may do this. */
   assert(...asked: Asked): void
   /** Those of the verbs that are granted, in their order. Awaits async rules. */
-  permitted<V extends Verb>(verbs: readonly V[], subject?: MaybeSubject, ...args: unknown[]): Promise<V[]>
+  permitted<V extends Verb | Ability>(
+    verbs: readonly V[],
+    subject?: MaybeSubject,
+    ...args: unknown[]
+  ): Promise<V[]>
 }
 
 /** Compiles the user's data at once, so that later changes to it are not half seen. */

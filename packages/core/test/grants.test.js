@@ -250,12 +250,10 @@ describe('the compiled matcher agrees with a plain one', () => {
   const path = (...segments) =>
     fc.array(fc.constantFrom('a', 'b', 'ab', '7', ...segments), { minLength: 1, maxLength: 3 })
   const spelled = (segments) =>
-    fc
-      .tuple(segments, fc.constantFrom('.', ':', ' : '), fc.boolean())
-      .map(([parts, separator, upper]) => ({
-        parts,
-        text: upper ? ` ${parts.join(separator).toUpperCase()}` : parts.join(separator),
-      }))
+    fc.tuple(segments, fc.constantFrom('.', ':', ' : '), fc.boolean()).map(([parts, separator, upper]) => ({
+      parts,
+      text: upper ? ` ${parts.join(separator).toUpperCase()}` : parts.join(separator),
+    }))
   const held = spelled(path('*'))
   const questions = fc.array(spelled(path('*')), { minLength: 10, maxLength: 10 })
 

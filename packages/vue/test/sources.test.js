@@ -1,3 +1,4 @@
+import { jsonRules } from '@vcan/core/json-rules'
 import { grants, roles } from '@vcan/vue'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { expectMessages } from '../../../test/support/console.js'
@@ -43,6 +44,22 @@ test('changes in place update the page, and compile once each', async () => {
     ['edit role true', 5],
     ['role false', 6],
   ])
+})
+
+test('JSON rules follow changes in place, deep in their conditions too', async () => {
+  const setup = (acl) => acl.use(jsonRules((user) => user.rules))
+  const definition = { template: `<p><b v-can:edit="post">edit</b></p>`, data: () => ({ post: { id: 1 } }) }
+  const { text, access } = mount(definition, { user: { rules: [] }, setup })
+  const seen = []
+  for (const change of [
+    (rules) => rules.push({ action: 'edit', subject: 'all', conditions: { id: { $in: [1] } } }),
+    (rules) => rules[0].conditions.id.$in.splice(0, 1, 2),
+  ]) {
+    change(access.user.rules)
+    await nextTick()
+    seen.push(text())
+  }
+  expect(seen).toEqual(['edit', ''])
 })
 
 test('a check straight after a change sees it', () => {

@@ -101,7 +101,7 @@ export function createNameSet(): NameSet {
       const normal = normalizeAbility(asked)
       return (
         (normal === asked ? undefined : exact.get(normal)) ??
-        (patterns.next && bestMatches(patterns, normal)[0])
+        (patterns.first && bestMatches(patterns, normal)[0])
       )
     },
   }

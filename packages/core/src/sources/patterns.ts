@@ -3,8 +3,14 @@ import { badData, show } from './data'
 /** Ability names by segment, where `*` stands for one segment and a last `*` for one or more. */
 export interface Patterns<T> {
   value?: T
-  next?: Map<string, Patterns<T>>
+  /** Most nodes have one child, and a `Map` for it would be most of their memory. */
+  segment?: string
+  first?: Patterns<T>
+  others?: Map<string, Patterns<T>>
 }
+
+const childOf = <T>(node: Patterns<T>, segment: string): Patterns<T> | undefined =>
+  node.segment === segment ? node.first : node.others?.get(segment)
 
 const EVERYTHING = /^\*+(\.\*+)*$/
 
@@ -26,9 +32,12 @@ export function rejectPartialWildcard(name: string, where: string): void {
 export function nodeFor<T>(root: Patterns<T>, name: string): Patterns<T> {
   let node = root
   for (const segment of EVERYTHING.test(name) ? ['*'] : name.split('.')) {
-    node.next ??= new Map()
-    let child = node.next.get(segment)
-    if (!child) node.next.set(segment, (child = {}))
+    let child = childOf(node, segment)
+    if (!child) {
+      child = {}
+      if (node.first) (node.others ??= new Map()).set(segment, child)
+      else [node.segment, node.first] = [segment, child]
+    }
     node = child
   }
   return node
@@ -52,8 +61,8 @@ export function bestMatches<T>(root: Patterns<T>, name: string, covering?: boole
     const segment = segments[depth]
     if (segment === undefined) return
     // A star in a question is an ordinary character, which only a wildcard matches.
-    const literal = segment !== '*' && node.next?.get(segment)
-    const star = segment !== '' && node.next?.get('*')
+    const literal = segment !== '*' && childOf(node, segment)
+    const star = segment !== '' && childOf(node, '*')
     if (literal) visit(literal, depth + 1, literals + 1, false)
     if (star) visit(star, depth + 1, literals, true)
   }
