@@ -28,7 +28,10 @@ function vueProject(version: keyof typeof vues, mode: 'development' | 'productio
       alias: [
         { find: /^vue$/, replacement: realpathSync(`${matrix}/node_modules/vue/${vues[version]}`) },
         ...(version === '2.6'
-          ? [{ find: /^@vcan\/vue$/, replacement: path('packages/vue/src/2.6.ts') }]
+          ? [
+              { find: /^@vcan\/vue$/, replacement: path('packages/vue/src/2.6.ts') },
+              { find: /^@vcan\/vue\/v-access$/, replacement: path('packages/vue/src/2.6/v-access.ts') },
+            ]
           : []),
         ...entries,
       ],

@@ -1,3 +1,8 @@
 import { library } from '../../scripts/library.ts'
 
-export default library({ index: 'src/index.ts', '2.6': 'src/2.6.ts' })
+export default library({
+  index: 'src/index.ts',
+  '2.6': 'src/2.6.ts',
+  'v-access': 'src/v-access.ts',
+  '2.6/v-access': 'src/2.6/v-access.ts',
+})

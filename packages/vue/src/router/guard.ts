@@ -1,5 +1,5 @@
 import type { Engine } from '../access/engine'
-import { inspect, type Inspection } from './inspect'
+import { inspect, type Inspection, type Refusal } from './inspect'
 import type { Route, RouterLike } from './route'
 import {
   createNavigator,
@@ -8,7 +8,7 @@ import {
   type Navigator,
   type Outcome,
 } from './seam/navigator'
-import { createTargets } from './targets'
+import { createTargets, type Targets } from './targets'
 
 /** A refusal that has been sent on. */
 interface Sent {
@@ -21,18 +21,36 @@ interface Sent {
 /** How often a route is judged when the user or the rules keep changing under the check. */
 const MOST_ROUNDS = 3
 
-const guarded = /* @__PURE__ */ new WeakMap<Engine, WeakSet<RouterLike>>()
-
-export function guardRouter(engine: Engine, router: RouterLike): void {
-  const navigator = createNavigator(router)
-  const routers = guarded.get(engine) ?? new WeakSet()
-  if (routers.has(router)) return
-  guarded.set(engine, routers.add(router))
-  guard(engine, navigator)
+/** Has its say before the guard, on a router whose routes come and go. */
+export interface Gate {
+  /** Waits until the routes are known. It may then send the navigation elsewhere, or refuse it. */
+  admit(navigation: Navigation): Promise<Destination | Refusal | undefined>
+  /** Whether the routes have changed under the open page. */
+  isDue(route: Route): boolean
+  /** Waits likewise. It may then replace the open page, or refuse it. */
+  review(route: Route): Promise<Refusal | undefined>
 }
 
-function guard(engine: Engine, navigator: Navigator): void {
+export interface Guard {
+  readonly navigator: Navigator
+  readonly targets: Targets
+  review(): Promise<void>
+  gate?: Gate
+}
+
+const guarded = /* @__PURE__ */ new WeakMap<Engine, WeakMap<RouterLike, Guard>>()
+
+/** The router's guard, which is added on the first call. */
+export function guardRouter(engine: Engine, router: RouterLike): Guard {
+  const guards = guarded.get(engine) ?? new WeakMap<RouterLike, Guard>()
+  const guard = guards.get(router) ?? createGuard(engine, createNavigator(router))
+  guarded.set(engine, guards.set(router, guard))
+  return guard
+}
+
+function createGuard(engine: Engine, navigator: Navigator): Guard {
   const targets = createTargets(engine.settings, navigator)
+  const guard: Guard = { navigator, targets, review }
   const chains = new WeakMap<object, Sent>()
   /** The judgings of the page that is open, and of the last navigation that passed. */
   let open: Inspection | undefined
@@ -85,12 +103,16 @@ function guard(engine: Engine, navigator: Navigator): void {
     return []
   }
 
-  async function before({ to, from, chain, overtaken }: Navigation): Promise<Outcome> {
+  async function before(navigation: Navigation): Promise<Outcome> {
+    const { to, from, chain, overtaken } = navigation
+    const ruling = guard.gate && (await guard.gate.admit(navigation))
+    if (ruling && 'path' in ruling) return ruling
     // The second call judges only if something has changed while other guards ran or the code was fetched.
-    if (passed?.route === to && !passed.stale) return true
+    if (!ruling && passed?.route === to && !passed.stale) return true
     if (leaving?.landing === to.path && !chains.has(chain)) chains.set(chain, leaving)
     const earlier = chains.get(chain)
     const inspection = await judge(to, from, earlier?.landing === to.path)
+    if (ruling) inspection.refusal = ruling
     const wanted = active && !overtaken()
     if (wanted && !inspection.refusal) {
       passed?.stop()
@@ -112,16 +134,20 @@ function guard(engine: Engine, navigator: Navigator): void {
       passed = undefined
     }
     const known = open?.route === route ? open : undefined
-    if (!active || !route.matched.length || reviewing === route || (known && !known.stale)) return
+    const due = guard.gate?.isDue(route) || (route.matched.length && (!known || known.stale))
+    if (!active || !due || reviewing === route) return
     // The app's own navigation goes first: it may be leaving already. Its end calls this again.
     if (navigator.busy()) return
 
     reviewing = route
     open?.stop()
-    const inspection = await judge(route, known?.from ?? route, !!known?.isTarget)
+    const ruling = guard.gate && (await guard.gate.review(route))
+    const isOpen = (): boolean => active && navigator.current() === route
+    const inspection = isOpen() ? await judge(route, known?.from ?? route, !!known?.isTarget) : undefined
     if (reviewing === route) reviewing = undefined
-    if (!active || navigator.current() !== route) return inspection.stop()
+    if (!inspection || !isOpen()) return inspection?.stop()
     open = inspection
+    inspection.refusal ??= ruling
     if (inspection.refusal) {
       if (navigator.busy()) inspection.stale = true
       else {
@@ -143,4 +169,5 @@ function guard(engine: Engine, navigator: Navigator): void {
   })
   // The app may be running already.
   Promise.resolve().then(review)
+  return guard
 }

@@ -10,6 +10,8 @@ export interface Refusal {
   depth: number
   /** The route needs a user, and there is none. */
   needsUser?: boolean
+  /** The full path to come back to after signing in, when it is not the route's own. */
+  returnTo?: string
 }
 
 /** One judging of one route. */

@@ -11,6 +11,17 @@ export interface RouteRecord {
   redirect?: unknown
 }
 
+/** A route as an app writes it, for any router. Further keys are passed on. */
+export interface RouteConfig {
+  readonly path: string
+  readonly name?: string | symbol | null
+  readonly meta?: object
+  readonly redirect?: unknown
+  readonly component?: unknown
+  readonly components?: object | null
+  readonly children?: readonly RouteConfig[]
+}
+
 export interface Route {
   path: string
   fullPath: string

@@ -53,8 +53,8 @@ export function createTargets({ failRoute, loginRoute }: Settings, navigator: Na
       [loginRoute, failRoute, ...navigator.records().map(({ meta }) => meta?.fail)].some((target) =>
         leadsTo(target, route),
       ),
-    choose({ depth, needsUser }, to, from, canGoBack) {
-      if (needsUser) return destination(loginRoute, { redirect: to.fullPath })
+    choose({ depth, needsUser, returnTo }, to, from, canGoBack) {
+      if (needsUser) return destination(loginRoute, { redirect: returnTo ?? to.fullPath })
       const stated = to.matched.slice(0, depth + 1).map(({ meta }) => meta?.fail as FailTarget)
       for (const candidate of [...stated.reverse(), failRoute]) {
         const target = typeof candidate === 'function' ? candidate(to, from) : candidate

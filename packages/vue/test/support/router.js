@@ -7,6 +7,13 @@ if (isVue2) Vue.use(VueRouter)
 
 export const modes = ['memory', 'hash', 'history']
 
+/** The path of a route that matches every address, as this router writes it. */
+export const anyPath = isVue2 ? '*' : '/:rest(.*)*'
+
+/** The paths that the router has, sorted. */
+export const registered = (router) =>
+  [...new Set(router.getRoutes().map(({ path }) => path.replace(/\/$/, '') || '/'))].sort()
+
 /** A component that shows its name and its child route. */
 export const page = (name, options) =>
   component({ template: `<div>${name} <router-view /></div>`, ...options })
@@ -53,15 +60,17 @@ export function addGuard(router, guard, hook = 'beforeEach') {
 
 /**
  * Mounts an app with a guarded router at the address `at`, and lets the first navigation go as far as it can.
- * `prepare(router)` runs before vcan is installed. `options: { router: undefined }` leaves the router unguarded.
+ * `prepare(router)` runs before vcan is installed, and
+ * `connect(access, router)` before the app starts. `options: { router: undefined }` leaves the router unguarded.
  */
 export async function startApp(
   routes,
-  { mode = 'memory', at = '/', user = null, setup, options, prepare } = {},
+  { mode = 'memory', at = '/', user = null, setup, options, prepare, connect } = {},
 ) {
   const router = createRouter(routes, { mode, at })
   prepare?.(router)
   const access = createAccess(user, setup, { router, ...options })
+  const connected = connect?.(access, router)
   const ready = isVue2 ? new Promise((...callbacks) => router.onReady(...callbacks)) : router.isReady()
   ready.catch(() => {})
   const app = mount('<div><router-view /></div>', { access, router })
@@ -72,6 +81,8 @@ export async function startApp(
   return {
     ...app,
     router,
+    /** What `connect` returned. */
+    connected,
     /** The router's own promise for its first navigation. */
     ready,
     route: () => currentRoute(router),

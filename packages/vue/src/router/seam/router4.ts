@@ -14,7 +14,7 @@ export interface Router4 {
   afterEach(hook: () => void): () => void
 }
 
-const MOST_REDIRECTS = 30
+export const MOST_REDIRECTS = 30
 
 export function router4Navigator(instance: object): Navigator {
   const router = instance as Router4

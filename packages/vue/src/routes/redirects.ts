@@ -1,0 +1,58 @@
+import { hasParams, isCatchAll, isExternal, withoutEndSlash } from '../router/paths'
+import type { Route } from '../router/route'
+import { type Entry, isInside, isRedirectOnly, type Outline } from './outline'
+
+const PARAMS = /:(\w+)(?:\([^)]*\))?([?*+]?)/g
+
+const isHidden = ({ config, meta }: Entry): boolean =>
+  !!((config as { hidden?: unknown }).hidden || meta?.hidden)
+
+/** The entries that this one redirects to. The routers disagree on what a relative path starts from. */
+export const targetsOf = (entry: Entry, table: Outline): Entry[] =>
+  table.find(entry.config.redirect, [entry.path, entry.parent?.path ?? '/'])
+
+/** The first kept child that opens with no params but the section's own. A listed one comes before a hidden one. */
+function firstPage(section: Entry, kept: Set<Entry>): Entry | undefined {
+  const known = new Set(Array.from(section.path.matchAll(PARAMS), ([, name]) => name))
+  const canOpen = (path: string): boolean =>
+    !isExternal(path) &&
+    !isCatchAll(path) &&
+    Array.from(path.matchAll(PARAMS)).every(([, name, mark]) => known.has(name) || mark === '?')
+  const children = section.children.filter(
+    (child) => kept.has(child) && !isRedirectOnly(child) && canOpen(child.path),
+  )
+  for (const child of [...children.filter((other) => !isHidden(other)), ...children.filter(isHidden)]) {
+    const { component, components, redirect } = child.config
+    const onlyGroups = child.children.length && !component && !components && !redirect
+    const page = onlyGroups ? firstPage(child, kept) : child
+    if (page) return page
+  }
+}
+
+/** A function where there are params, since Router 4 does not fill them into a path. */
+function redirectTo({ path }: Entry): unknown {
+  if (!hasParams(path)) return path
+  const fill = ({ params }: Route): string =>
+    path.replace(PARAMS, (_, name: string) => [params[name] ?? []].flat().map(encodeURIComponent).join('/'))
+  // Tells two such functions apart, so that an unchanged table is not registered again.
+  return Object.assign((to: Route) => withoutEndSlash(fill(to)) || '/', { leadsTo: path })
+}
+
+/**
+ * Gives the function that says what an entry's redirect is to be: its own, unless that leads to a refused
+ * child. It says `undefined` when no child can take that one's place.
+ */
+export function createRedirects(table: Outline, kept: Set<Entry>): (entry: Entry) => unknown {
+  const firstPages = new Map<Entry, Entry | undefined>()
+  return (entry) => {
+    const { redirect } = entry.config
+    const section = isRedirectOnly(entry) ? entry.parent : entry
+    if (!redirect || !section) return redirect
+    const targets = targetsOf(entry, table).filter((target) => target !== entry && isInside(target, section))
+    if (!targets.length || targets.some((target) => kept.has(target))) return redirect
+    if (!firstPages.has(section)) firstPages.set(section, firstPage(section, kept))
+    const page = firstPages.get(section)
+    // A child that led to its own path would never arrive.
+    return page && (entry === section || page.path !== entry.path) ? redirectTo(page) : undefined
+  }
+}

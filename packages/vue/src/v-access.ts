@@ -1,0 +1,29 @@
+/**
+ * A drop-in for the v-access package, on Vue 2.7 and Vue 3.
+ *
+ * @example
+ * import VAccess, { init } from '@vcan/vue/v-access'
+ *
+ * app.use(VAccess)
+ * init({ vm: router, abilities: ['repo.read'], redirect: '/forbidden', routes: privateRoutes })
+ *
+ * @module
+ */
+import { platform } from './platform/current'
+import { createDropIn, type DropIn } from './v-access/drop-in'
+
+export * from './v-access/public'
+
+const dropIn = createDropIn(platform)
+
+/** Sets the abilities, guards the router, and registers and returns the permitted routes. It replaces any earlier call. */
+export const init: DropIn['init'] = dropIn.init
+
+/** Takes away the abilities, and the routes that `init` added. */
+export const reset: DropIn['reset'] = dropIn.reset
+
+/** What components have as `this.$$auth`, for code that has no `this`. */
+export const $$auth: DropIn['$$auth'] = dropIn.$$auth
+
+const plugin: DropIn['plugin'] = dropIn.plugin
+export default plugin

@@ -1,0 +1,22 @@
+// The types that the v-access entry and its Vue 2.6 twin both export.
+import type { AccessComponent } from '../component'
+import type { Auth } from './drop-in'
+
+export type { Ability } from '@vcan/core'
+export type { Auth, InitOptions, RouteWithAbility } from './drop-in'
+
+declare module 'vue' {
+  interface ComponentCustomProperties {
+    $$auth: Auth
+  }
+  interface GlobalComponents {
+    VAccess: AccessComponent
+  }
+}
+
+// @ts-expect-error -- only Vue 2 has this module
+declare module 'vue/types/vue' {
+  interface Vue {
+    $$auth: Auth
+  }
+}
