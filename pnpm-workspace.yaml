@@ -14,10 +14,14 @@ packageExtensions:
     peerDependencies:
       vue: '*'
 
-# Nothing here needs an install script.
+# Pinia 2 needs this script to find out that it runs on Vue 2. Nothing else needs one.
+onlyBuiltDependencies:
+  - vue-demi
 ignoredBuiltDependencies:
   - core-js
   - esbuild
-  - vue-demi
 
 updateNotifier: false
+
+# The result of that script differs for each Vue.
+sideEffectsCache: false

@@ -8,6 +8,9 @@ export interface Session {
   user(): unknown
   status(): Status
   error(): unknown
+  loading(): boolean
+  /** Told of each `setUser`, and of each load that is taken, just before `status` changes. */
+  readonly listeners: Set<(load?: Promise<void>) => void>
   /** Starts the first load, unless it has started. */
   start(): void
   setUser(user: unknown): void
@@ -34,6 +37,7 @@ export function createSession(
   // In a function, which Vue leaves as it is.
   const error = cell<(() => unknown) | undefined>(undefined)
 
+  const listeners: Session['listeners'] = new Set()
   let started = !load
   /** The newest load. Any other that answers is ignored. */
   let newest: Promise<void> | undefined
@@ -47,6 +51,12 @@ export function createSession(
     release()
   }
 
+  function succeed(load?: Promise<void>): void {
+    error.value = undefined
+    for (const listener of listeners) listener(load)
+    finish('ready')
+  }
+
   function refresh(): Promise<void> {
     started = true
     if (!load) return Promise.resolve(changed())
@@ -54,8 +64,7 @@ export function createSession(
       (user) => {
         if (newest !== mine) return newest?.catch(() => {})
         if (!external) holder.value = user
-        error.value = undefined
-        finish('ready')
+        succeed(mine)
       },
       (cause: unknown) => {
         if (newest === mine) {
@@ -84,12 +93,13 @@ export function createSession(
       return status.value
     },
     error: () => error.value?.(),
+    loading: () => !!newest,
+    listeners,
     start,
     setUser(user) {
       start()
       if (!getter) holder.value = user
-      error.value = undefined
-      finish('ready')
+      succeed()
     },
     ready() {
       start()

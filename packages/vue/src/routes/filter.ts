@@ -11,9 +11,10 @@ import {
   requirementsOf,
 } from '../router/requirements'
 import type { RouteConfig, RouteRecord } from '../router/route'
+import { copyKept, EMPTIED } from './copy'
 import { needsLogin } from './guest'
 import { type Entry, isRedirectOnly, outline, type Outline } from './outline'
-import { createRedirects, targetsOf } from './redirects'
+import { targetsOf } from './redirects'
 
 /** What a table is registered among. */
 export interface Surroundings {
@@ -70,7 +71,7 @@ function permitted(engine: Engine, table: Outline, { ancestors, records }: Surro
     const keep = pages.length
       ? pages.some((page) => kept.has(page)) || (opens && requirements.length > 0 && !redirects)
       : opens || redirects
-    if (keep) kept.add(entry)
+    if (keep && !(EMPTIED in entry.config)) kept.add(entry)
   }
 
   const stated = ancestors.some((record) => requirementsOf(settings, record).length)
@@ -85,23 +86,7 @@ export function filterTable(
 ): RouteConfig[] {
   const table = outline(routes, around.ancestors[around.ancestors.length - 1]?.path ?? '/')
   if (engine.session.status() === 'pending') return []
-  const kept = permitted(engine, table, around)
-  const redirectOf = createRedirects(table, kept)
-
-  function copy(entry: Entry): RouteConfig[] {
-    if (!kept.has(entry)) return []
-    const { components, children } = entry.config
-    const redirect = redirectOf(entry)
-    if (!redirect && isRedirectOnly(entry)) return []
-    const record = { ...entry.config }
-    if (redirect) record.redirect = redirect
-    else delete record.redirect
-    // A router writes each lazy component into this once it has loaded.
-    if (components) record.components = { ...components }
-    if (children) record.children = entry.children.flatMap(copy)
-    return [record]
-  }
-  return table.roots.flatMap(copy)
+  return copyKept(table, permitted(engine, table, around))
 }
 
 /**

@@ -8,14 +8,13 @@ import { needsLogin } from './guest'
 import { createRegistration, type Register } from './registration'
 import { createTable, type RouteSource, type Table } from './table'
 
+/** `base` is the path that the routes lie under. */
+type Publish = (routes: RouteConfig[], base: string) => void
+
 /** Keeps the tables of one access object registered on one router. */
 export interface Keeper {
   /** `publish` gets each new table of permitted routes. Returns the function that removes them for good. */
-  add(
-    source: RouteSource,
-    parent: RouteName | undefined,
-    publish: (routes: RouteConfig[]) => void,
-  ): () => void
+  add(source: RouteSource, parent: RouteName | undefined, publish: Publish): () => void
   /** Catches up with any change now. Left alone, it does so in the next microtask. */
   flush(): void
 }
@@ -23,7 +22,7 @@ export interface Keeper {
 interface Kept {
   table: Table
   register: Register
-  publish(routes: RouteConfig[]): void
+  publish(): void
 }
 
 const keepers = /* @__PURE__ */ new WeakMap<Guard, Keeper>()
@@ -74,7 +73,7 @@ function createKeeper(engine: Engine, guard: Guard, router: RouterLike): Keeper 
     } finally {
       flushing = false
     }
-    for (const { table, publish } of updated) publish(table.routes())
+    for (const { publish } of updated) publish()
     for (const resume of waiting.splice(0)) resume()
     Promise.resolve().then(guard.review)
   }
@@ -104,7 +103,11 @@ function createKeeper(engine: Engine, guard: Guard, router: RouterLike): Keeper 
         records: engine.settings.strict || engine.settings.loginRoute ? navigator.records() : [],
       })
       const table = createTable(engine, source, surroundings, expire)
-      const kept: Kept = { table, register: createRegistration(navigator, registrar, parent), publish }
+      const kept: Kept = {
+        table,
+        register: createRegistration(navigator, registrar, parent),
+        publish: () => publish(table.routes(), (parent && registrar.lineage(parent).pop()?.path) || '/'),
+      }
 
       function stop(): void {
         if (!all.delete(kept)) return
@@ -112,7 +115,7 @@ function createKeeper(engine: Engine, guard: Guard, router: RouterLike): Keeper 
         table.stop()
         gate.beforeChange()
         if (kept.register([])) version++
-        publish([])
+        kept.publish()
         expire()
         flush()
       }

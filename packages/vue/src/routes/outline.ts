@@ -1,3 +1,4 @@
+import { DEEPEST } from '@vcan/core/internal'
 import { isCatchAll, isExternal, joinPaths } from '../router/paths'
 import type { RouteConfig } from '../router/route'
 
@@ -24,7 +25,6 @@ interface Branch {
   next: Map<string, Branch>
 }
 
-const MOST_LEVELS = 64
 const PARAM = ':'
 
 const newBranch = (): Branch => ({ entries: [], next: new Map() })
@@ -59,6 +59,12 @@ function search(branch: Branch | undefined, segments: string[], at = 0): Entry[]
 export const isInside = (entry: Entry | undefined, section: Entry): boolean =>
   !!entry && (entry.parent === section || isInside(entry.parent, section))
 
+/** Back ends send a flag as a boolean, a number or text. */
+export const isFlagSet = (flag: unknown): boolean => !!flag && flag !== '0' && flag !== 'false'
+
+export const isHidden = ({ config, meta }: Entry): boolean =>
+  isFlagSet((config as { hidden?: unknown }).hidden) || isFlagSet(meta?.hidden)
+
 /** Only leads elsewhere, so the guard never sees it. */
 export const isRedirectOnly = ({ config, children }: Entry): boolean => !!config.redirect && !children.length
 
@@ -82,8 +88,8 @@ export function outline(routes: readonly RouteConfig[], base: string): Outline {
           `[vcan] Route "${config.path}" contains itself, ${place}. Remove it from the children.`,
         )
       }
-      if (ancestors.size === MOST_LEVELS) {
-        throw new Error(`[vcan] Routes nest more than ${MOST_LEVELS} deep, ${place}. Flatten the table.`)
+      if (ancestors.size === DEEPEST) {
+        throw new Error(`[vcan] Routes nest more than ${DEEPEST} deep, ${place}. Flatten the table.`)
       }
       const path = joinPaths(parent?.path ?? base, config.path)
       const entry: Entry = { config, meta: config.meta as Entry['meta'], path, parent, children: [] }

@@ -1,18 +1,16 @@
 import { hasParams, isCatchAll, isExternal, withoutEndSlash } from '../router/paths'
 import type { Route } from '../router/route'
-import { type Entry, isInside, isRedirectOnly, type Outline } from './outline'
+import { hasComponent } from '../router/seam/group'
+import { type Entry, isHidden, isInside, isRedirectOnly, type Outline } from './outline'
 
 const PARAMS = /:(\w+)(?:\([^)]*\))?([?*+]?)/g
-
-const isHidden = ({ config, meta }: Entry): boolean =>
-  !!((config as { hidden?: unknown }).hidden || meta?.hidden)
 
 /** The entries that this one redirects to. The routers disagree on what a relative path starts from. */
 export const targetsOf = (entry: Entry, table: Outline): Entry[] =>
   table.find(entry.config.redirect, [entry.path, entry.parent?.path ?? '/'])
 
 /** The first kept child that opens with no params but the section's own. A listed one comes before a hidden one. */
-function firstPage(section: Entry, kept: Set<Entry>): Entry | undefined {
+export function firstPage(section: Entry, kept: Set<Entry>): Entry | undefined {
   const known = new Set(Array.from(section.path.matchAll(PARAMS), ([, name]) => name))
   const canOpen = (path: string): boolean =>
     !isExternal(path) &&
@@ -22,20 +20,25 @@ function firstPage(section: Entry, kept: Set<Entry>): Entry | undefined {
     (child) => kept.has(child) && !isRedirectOnly(child) && canOpen(child.path),
   )
   for (const child of [...children.filter((other) => !isHidden(other)), ...children.filter(isHidden)]) {
-    const { component, components, redirect } = child.config
-    const onlyGroups = child.children.length && !component && !components && !redirect
+    const onlyGroups = child.children.length && !hasComponent(child.config) && !child.config.redirect
     const page = onlyGroups ? firstPage(child, kept) : child
     if (page) return page
   }
 }
 
+/** A record's path with a route's params in it. */
+export function fillParams(path: string, params: Partial<Route['params']>): string {
+  const filled = path.replace(PARAMS, (_, name: string) =>
+    [params[name] ?? []].flat().map(encodeURIComponent).join('/'),
+  )
+  return withoutEndSlash(filled) || '/'
+}
+
 /** A function where there are params, since Router 4 does not fill them into a path. */
-function redirectTo({ path }: Entry): unknown {
+export function redirectTo({ path }: Entry): unknown {
   if (!hasParams(path)) return path
-  const fill = ({ params }: Route): string =>
-    path.replace(PARAMS, (_, name: string) => [params[name] ?? []].flat().map(encodeURIComponent).join('/'))
   // Tells two such functions apart, so that an unchanged table is not registered again.
-  return Object.assign((to: Route) => withoutEndSlash(fill(to)) || '/', { leadsTo: path })
+  return Object.assign((to: Route) => fillParams(path, to.params), { leadsTo: path })
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Access } from '../access/access'
 import type { RouteConfig, RouterLike } from '../router/route'
 import { keeperOf } from './keeper'
+import { type MenuItem, menuUnder } from './menu'
 import type { RouteSource } from './table'
 
 export interface SyncOptions {
@@ -11,8 +12,17 @@ export interface SyncOptions {
 export interface SyncedRoutes<R extends RouteConfig = RouteConfig> {
   /** The permitted routes. Reactive. */
   readonly routes: R[]
+  /** The permitted routes as a menu. Reactive. */
+  readonly menu: MenuItem[]
   /** Removes the routes from the router, and stops following the user. */
   stop(): void
+}
+
+interface Published {
+  routes: RouteConfig[]
+  base: string
+  /** Made when it is first read. */
+  menu?: MenuItem[]
 }
 
 /**
@@ -35,12 +45,22 @@ export function syncRoutes<R extends RouteConfig, U>(
   }
   const keeper = keeperOf(access.engine, router)
   // In a function, so that Vue does not make the records and their components reactive.
-  const published = access.engine.platform.cell<() => RouteConfig[]>(() => [])
-  const stop = keeper.add(routes as RouteSource, parent, (table) => (published.value = () => table))
+  const published = access.engine.platform.cell<() => Published>(() => ({ routes: [], base: '/' }))
+  const stop = keeper.add(routes as RouteSource, parent, (table, base) => {
+    const latest = { routes: table, base }
+    published.value = () => latest
+  })
+  function read(): Published {
+    keeper.flush()
+    return published.value()
+  }
   return {
     get routes() {
-      keeper.flush()
-      return published.value() as R[]
+      return read().routes as R[]
+    },
+    get menu() {
+      const latest = read()
+      return (latest.menu ??= menuUnder(latest.base, latest.routes))
     },
     stop,
   }

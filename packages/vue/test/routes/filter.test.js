@@ -1,6 +1,6 @@
 import { createAccess } from '@vcan/vue'
 import { describe, expect, it } from 'vitest'
-import { filterRoutes } from '../../src/routes/filter'
+import { filterRoutes } from '@vcan/vue/routes'
 
 const no = { ability: 'no' }
 const yes = { ability: 'yes' }

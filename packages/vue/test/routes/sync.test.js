@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 import { expectMessages } from '../../../../test/support/console.js'
-import { syncRoutes } from '../../src/routes/sync'
+import { syncRoutes } from '@vcan/vue/routes'
 import { anyPath, modes, page, records, registered, startApp } from '../support/router.js'
 import { component, deferred, flush, isVue2, mount, reactive } from '../support/vue.js'
 

@@ -1,5 +1,6 @@
 import { catchesEverything, isCatchAll } from '../paths'
 import type { Route, RouteConfig, RouteRecord } from '../route'
+import { hasComponent } from './group'
 import type { Registrar, Remove, RouteName, Trail } from './registrar'
 import { MOST_REDIRECTS, type Router4 } from './router4'
 
@@ -12,8 +13,7 @@ interface Router extends Router4 {
 /** Matches what nothing else does, so that the router does not warn. No path ranks lower. */
 const STAND_IN: RouteConfig = { path: '/:unknown(.*)*', meta: {}, component: { render: () => null } }
 
-const isGroup = ({ name, component, components, redirect }: RouteConfig): boolean =>
-  !name && !component && !redirect && !Object.keys(components ?? {}).length
+const isGroup = (record: RouteConfig): boolean => !record.name && !record.redirect && !hasComponent(record)
 
 /**
  * Router 4's removal stops at a record that only groups others, so those are removed by name. This gives them

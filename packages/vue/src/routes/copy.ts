@@ -1,0 +1,29 @@
+import type { RouteConfig } from '../router/route'
+import { type Entry, isRedirectOnly, type Outline } from './outline'
+import { createRedirects } from './redirects'
+
+/** Marks a copied section that redirected to its children and has none left, for the filter to drop. */
+export const EMPTIED = /* @__PURE__ */ Symbol('emptied section')
+
+/** A copy of the table with only the kept entries, in which no section redirects to one that has gone. */
+export function copyKept(table: Outline, kept: Set<Entry>): RouteConfig[] {
+  const redirectOf = createRedirects(table, kept)
+
+  function copy(entry: Entry): RouteConfig[] {
+    if (!kept.has(entry)) return []
+    const { components, children } = entry.config
+    const redirect = redirectOf(entry)
+    if (!redirect && isRedirectOnly(entry)) return []
+    const record = { ...entry.config }
+    if (redirect) record.redirect = redirect
+    else delete record.redirect
+    // A router writes each lazy component into this once it has loaded.
+    if (components) record.components = { ...components }
+    if (children) record.children = entry.children.flatMap(copy)
+    if (!redirect && entry.config.redirect && !record.children?.length) {
+      Object.defineProperty(record, EMPTIED, { value: true })
+    }
+    return [record]
+  }
+  return table.roots.flatMap(copy)
+}
