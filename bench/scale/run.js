@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
-const all = ['sources']
+const all = ['sources', 'routes']
 const chosen = process.argv.slice(2)
 
 for (const name of chosen.length ? chosen : all) {

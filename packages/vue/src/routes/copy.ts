@@ -1,12 +1,12 @@
 import type { RouteConfig } from '../router/route'
-import { type Entry, isRedirectOnly, type Outline } from './outline'
+import { type Entry, isHidden, isRedirectOnly, type Outline } from './outline'
 import { createRedirects } from './redirects'
 
-/** Marks a copied section that redirected to its children and has none left, for the filter to drop. */
+/** Marks a copied section that is no page itself, and has lost all of its listed children. */
 export const EMPTIED = /* @__PURE__ */ Symbol('emptied section')
 
 /** A copy of the table with only the kept entries, in which no section redirects to one that has gone. */
-export function copyKept(table: Outline, kept: Set<Entry>): RouteConfig[] {
+export function copyKept(table: Outline, kept: Set<Entry>, isPage: (entry: Entry) => boolean): RouteConfig[] {
   const redirectOf = createRedirects(table, kept)
 
   function copy(entry: Entry): RouteConfig[] {
@@ -20,9 +20,9 @@ export function copyKept(table: Outline, kept: Set<Entry>): RouteConfig[] {
     // A router writes each lazy component into this once it has loaded.
     if (components) record.components = { ...components }
     if (children) record.children = entry.children.flatMap(copy)
-    if (!redirect && entry.config.redirect && !record.children?.length) {
-      Object.defineProperty(record, EMPTIED, { value: true })
-    }
+    const listed = entry.children.filter((child) => !isHidden(child) && !isRedirectOnly(child))
+    const emptied = listed.length && !isPage(entry) && !listed.some((child) => kept.has(child))
+    if (emptied || EMPTIED in entry.config) Object.defineProperty(record, EMPTIED, { value: true })
     return [record]
   }
   return table.roots.flatMap(copy)

@@ -71,7 +71,7 @@ function permitted(engine: Engine, table: Outline, { ancestors, records }: Surro
     const keep = pages.length
       ? pages.some((page) => kept.has(page)) || (opens && requirements.length > 0 && !redirects)
       : opens || redirects
-    if (keep && !(EMPTIED in entry.config)) kept.add(entry)
+    if (keep && (pages.length || !(EMPTIED in entry.config))) kept.add(entry)
   }
 
   const stated = ancestors.some((record) => requirementsOf(settings, record).length)
@@ -86,7 +86,9 @@ export function filterTable(
 ): RouteConfig[] {
   const table = outline(routes, around.ancestors[around.ancestors.length - 1]?.path ?? '/')
   if (engine.session.status() === 'pending') return []
-  return copyKept(table, permitted(engine, table, around))
+  const isPage = (entry: Entry): boolean =>
+    !entry.config.redirect && requirementsOf(engine.settings, entry).length > 0
+  return copyKept(table, permitted(engine, table, around), isPage)
 }
 
 /**

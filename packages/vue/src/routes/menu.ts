@@ -1,7 +1,8 @@
 import { isExternal } from '../router/paths'
 import type { RouteConfig, RouteRecord } from '../router/route'
 import { hasComponent } from '../router/seam/group'
-import { type Entry, isHidden, outline } from './outline'
+import { EMPTIED } from './copy'
+import { type Entry, isHidden, isRedirectOnly, outline } from './outline'
 import { fillParams } from './redirects'
 
 export interface Crumb {
@@ -34,16 +35,24 @@ function crumbOf({ name, meta = {} }: Pick<RouteRecord, 'name' | 'meta'>, path: 
   }
 }
 
+/** Whether a record with no listed children has no page of its own to show either. */
+function isEmptySection({ config, children, path }: Entry): boolean {
+  if (
+    !children.length ||
+    isExternal(path) ||
+    children.some((child) => child.path === path && !isRedirectOnly(child))
+  )
+    return false
+  return EMPTIED in config || (!config.redirect && !hasComponent(config))
+}
+
 function itemsOf(entry: Entry): MenuItem[] {
   if (isHidden(entry)) return []
   const { config, meta, path } = entry
   const children = entry.children.flatMap(itemsOf)
   const crumb = crumbOf({ name: config.name, meta }, path.trim())
   if (!crumb) return children
-  const external = isExternal(path)
-  const leadsNowhere = entry.children.length && !external && !config.redirect && !hasComponent(config)
-  const opensDefaultChild = entry.children.some((child) => child.path === path)
-  return !children.length && leadsNowhere && !opensDefaultChild ? [] : [{ ...crumb, external, children }]
+  return children.length || !isEmptySection(entry) ? [{ ...crumb, external: isExternal(path), children }] : []
 }
 
 /** The menu of a table that lies under the path `base`. */

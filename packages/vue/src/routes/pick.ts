@@ -54,5 +54,5 @@ export function pickRoutes<R extends RouteConfig>(routes: readonly R[], allowed:
   for (const root of table.roots) keepPublic(root, false)
   for (const row of roots) keepNamed(row, '/')
   for (const [row] of strays) keepNamed(row, undefined)
-  return copyKept(table, kept) as R[]
+  return copyKept(table, kept, ({ config }) => !config.redirect) as R[]
 }
