@@ -4,4 +4,6 @@ export default library({
   index: 'src/index.ts',
   internal: 'src/internal.ts',
   'json-rules': 'src/json-rules.ts',
+  requests: 'src/requests.ts',
+  server: 'src/server.ts',
 })

@@ -1,0 +1,49 @@
+import { pathToRegexp, type Token, TokenData } from 'path-to-regexp'
+import type { User } from '../declared'
+import { type EndpointList, type Entry, readEndpoints } from '../http/endpoint'
+import { createEndpointIndex } from '../http/endpoint-index'
+import type { Question, Source } from '../source'
+import { picker, show } from '../sources/data'
+
+const WHERE = 'endpoints()'
+
+function compilePartial(texts: string[]): RegExp {
+  const tokens = texts.flatMap((value): Token[] => [
+    { type: 'param', name: 'part' },
+    { type: 'text', value },
+  ])
+  return pathToRegexp(new TokenData(tokens.slice(1)), { trailing: false }).regexp
+}
+
+/** The path as a client sends it. It is appended to an origin, so that a leading `//` cannot name a host. */
+const asSent = (path: string): string => new URL(`http://host${path}`).pathname
+
+/**
+ * A source that answers from the endpoints that a user may call. The verb is an HTTP method and the subject
+ * a path. It only grants, and says nothing about any other subject.
+ *
+ * @example
+ * acl.use(endpoints((user) => user.resources)) // ['GET /accounts', { method: 'delete', url: '/accounts/:id' }]
+ * acl.can(user, 'delete', '/accounts/7')
+ */
+export function endpoints<U = User>(pick: (user: U) => EndpointList): Source<U> {
+  const read = picker(pick, WHERE)
+  return {
+    name: 'endpoints',
+    bind(user) {
+      const { add, find } = createEndpointIndex(WHERE, compilePartial)
+      readEndpoints(read(user), WHERE, add)
+      const match = ({ verb, subject }: Question): Entry | undefined =>
+        typeof subject === 'string' && subject[0] === '/'
+          ? find(verb.toLowerCase(), asSent(subject))
+          : undefined
+      return {
+        ask: (question) => match(question) && true,
+        explain(question) {
+          const entry = match(question)
+          return entry && show(`${entry.method.toUpperCase()} ${entry.pattern}`)
+        },
+      }
+    },
+  }
+}
