@@ -1,22 +1,23 @@
-import Acl, { type Acl as Rules } from '@vcan/vue'
+import { piniaAccess } from '@vcan/vue/pinia'
+import { syncTabs } from '@vcan/vue/routes'
+import ElementPlus from 'element-plus'
+import 'element-plus/dist/index.css'
+import 'element-plus/theme-chalk/dark/css-vars.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import App from './App.vue'
-import { blogRules } from './blog/rules'
-import { demoRules } from './modifiers/rules'
+import { RouterView } from 'vue-router'
+import { access } from './access'
+import { showError } from './errors'
+import './layout/theme'
 import { router } from './router'
 import './style.css'
-import { roleRules } from './users/rules'
-import { useUserStore } from './users/store'
 
-const app = createApp(App).use(createPinia())
-const store = useUserStore()
+syncTabs(access)
+// An admin may have changed the user's roles in the meantime.
+window.addEventListener('focus', () => access.refresh().catch(showError))
 
-function rules(acl: Rules): void {
-  roleRules(acl)
-  blogRules(acl)
-  demoRules(acl)
-}
-
-app.use(Acl, () => store.user, rules, { router })
-app.use(router).mount('#app')
+const app = createApp(RouterView)
+app.config.errorHandler = showError
+app.use(access)
+app.use(createPinia().use(piniaAccess(access)))
+app.use(router).use(ElementPlus).mount('#app')

@@ -1,20 +1,24 @@
+import { type SyncedRoutes, syncRoutes } from '@vcan/vue/routes'
 import { createRouter, createWebHistory, type Router } from 'vue-router'
-import RefusedPage from './admin/RefusedPage.vue'
-import BlogPage from './blog/BlogPage.vue'
-import ModifiersPage from './modifiers/ModifiersPage.vue'
+import { access } from './access'
+import ErrorPage from './layout/ErrorPage.vue'
+import { pagesOf } from './pages'
 
 export const router: Router = createRouter({
   history: createWebHistory(),
   routes: [
-    { path: '/', component: BlogPage },
-    { path: '/modifiers', component: ModifiersPage },
+    { path: '/sign-in', component: () => import('./session/SignInPage.vue') },
     {
-      path: '/admin',
-      // A refused user's browser never fetches this code.
-      component: () => import('./admin/AdminPage.vue'),
-      meta: { role: 'admin', fail: (to) => ({ path: '/refused', query: { redirect: to.fullPath } }) },
+      path: '/',
+      name: 'layout',
+      component: () => import('./layout/AppLayout.vue'),
+      redirect: '/home',
+      children: [
+        { path: '403', component: ErrorPage, props: { status: 403 } },
+        { path: ':unknown(.*)', component: ErrorPage, props: { status: 404 } },
+      ],
     },
-    { path: '/refused', component: RefusedPage },
-    { path: '/:unknown(.*)', redirect: { path: '/' } },
   ],
 })
+
+export const pages: SyncedRoutes = syncRoutes(access, router, pagesOf, { parent: 'layout' })

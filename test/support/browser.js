@@ -16,10 +16,19 @@ export function launchBrowser() {
   return chromium.launch({ executablePath: findChromium(), args: FLAGS })
 }
 
-/** Opens a page for the running test, which fails if the page warns, logs an error or throws. */
+const problemsOf = new WeakMap()
+
+/** The page's warnings and errors since the last call, for a test that expects some. */
+export const takeProblems = (page) => problemsOf.get(page).splice(0)
+
+/**
+ * Opens a page for the running test, which fails if the page warns, logs an error or throws. Pages that are
+ * opened on one context, in place of the browser, are tabs that share their cookies.
+ */
 export async function openPage(browser, url, options) {
   const page = await browser.newPage(options)
   const problems = []
+  problemsOf.set(page, problems)
   page.on('console', (message) => {
     if (['warning', 'error'].includes(message.type())) problems.push(message.text())
   })

@@ -8,11 +8,13 @@ import { run, shellEnv } from './run.js'
 // The app's own Vite, since the Vue 2 plugin needs an older one than the root has.
 const VITE = 'node_modules/vite/bin/vite.js'
 
-function listen(folder, ...args) {
-  const server = spawn(process.execPath, [VITE, ...args, '--host', '127.0.0.1', '--port', '0'], {
-    cwd: folder,
-    env: shellEnv(),
-  })
+/** Node's arguments for a server of the app's source, or of its build in `outDir`. */
+function viteServer(outDir) {
+  return [VITE, ...(outDir ? ['preview', '--outDir', outDir] : []), '--host', '127.0.0.1', '--port', '0']
+}
+
+function listen(folder, args) {
+  const server = spawn(process.execPath, args, { cwd: folder, env: { ...shellEnv(), PORT: '0' } })
   const exited = once(server, 'exit')
   const stop = () => server.kill() && exited
 
@@ -23,22 +25,22 @@ function listen(folder, ...args) {
       const [url] = (output += text).match(/http:\/\/127\.0\.0\.1:\d+(?=\/)/) ?? []
       if (url) resolve({ url, stop })
     })
-    exited.then(() => reject(new Error(`Vite ended before it listened:\n${output}`)), reject)
+    exited.then(() => reject(new Error(`The server ended before it listened:\n${output}`)), reject)
   })
 }
 
 /**
  * Serves a Vite app on a free loopback port, and gives `{ url, stop }`. In `'production'` it is built first,
- * into a temporary `outDir` that is given too.
+ * into a temporary `outDir` that is given too. An app with a server of its own passes `serverArgs`.
  */
-export async function serve(folder, mode) {
-  if (mode === 'development') return listen(folder)
+export async function serve(folder, mode, serverArgs = viteServer) {
+  if (mode === 'development') return listen(folder, serverArgs())
 
   const outDir = await mkdtemp(join(tmpdir(), 'vcan-build-'))
   const remove = () => rm(outDir, { recursive: true, force: true })
   try {
     await run(folder, process.execPath, VITE, 'build', '--outDir', outDir)
-    const { url, stop } = await listen(folder, 'preview', '--outDir', outDir)
+    const { url, stop } = await listen(folder, serverArgs(outDir))
     return { url, outDir, stop: () => Promise.all([stop(), remove()]) }
   } catch (error) {
     await remove()

@@ -5,7 +5,7 @@ defineProps<{ demo: Demo }>()
 </script>
 
 <template>
-  <section class="demo" :aria-label="demo.name">
+  <section class="demo card" :aria-label="demo.name">
     <div>
       <h2>
         <code>{{ demo.name }}</code>
@@ -24,11 +24,6 @@ defineProps<{ demo: Demo }>()
   display: grid;
   grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
   gap: 0.75rem 1.5rem;
-  margin-block: 1rem;
-  padding: 1rem 1.25rem;
-  border: 1px solid var(--line);
-  border-radius: 0.75rem;
-  background: var(--surface);
 }
 h2 {
   color: var(--accent);
@@ -55,11 +50,19 @@ h2 {
 }
 pre {
   margin: 0;
-  padding: 0.75rem 1rem;
-  border-radius: 0.5rem;
-  background: var(--inset);
-  font-size: 0.9375rem;
-  overflow-x: auto;
+}
+.result :deep(:is(button, input)) {
+  max-width: 100%;
+  padding: 0.35rem 0.8rem;
+  border: 1px solid var(--muted);
+  border-radius: 0.3rem;
+  background: var(--surface);
+  color: inherit;
+  font: inherit;
+}
+.result :deep(:is(:disabled, [readonly])) {
+  border-style: dashed;
+  opacity: 0.55;
 }
 @media (max-width: 48rem) {
   .demo {

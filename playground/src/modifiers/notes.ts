@@ -1,10 +1,9 @@
-export class Note {
-  constructor(
-    readonly title: string,
-    /** The role that owns it. */
-    readonly owner: string,
-  ) {}
+export interface Note {
+  type: 'Note'
+  title: string
+  /** The id of an account. */
+  owner: string
 }
 
-export const note: Note = new Note("The author's note", 'author')
-export const notes: Note[] = [note, new Note("The editor's note", 'editor')]
+export const note: Note = { type: 'Note', title: "The viewer's note", owner: 'viewer' }
+export const notes: Note[] = [note, { type: 'Note', title: "The editor's note", owner: 'editor' }]

@@ -1,14 +1,14 @@
 import { type Acl, deny } from '@vcan/vue'
-import { Note } from './notes'
+import type { User } from '../../shared/model'
+import type { Note } from './notes'
 
-/** The page's own rules. Of the app it needs the roles, and the abilities `review` and `stats.*`. */
-export function demoRules(acl: Acl): void {
-  acl.register(Note, 'Note')
-  acl.rule('edit', Note, (user, note) => acl.is(user, note.owner) || acl.is(user, 'editor'))
-  acl.rule('delete', Note, (user) => acl.is(user, 'admin') || deny('Only an admin deletes notes.'))
-  acl.rule('share', Note, async (user) => {
+/** This page's own rules. Notes never reach the server, so it has no use for them. */
+export function demoRules(acl: Acl<User>): void {
+  acl.rule('edit', 'Note', (user, note: Note) => user.id === note.owner || acl.can(user, 'review'))
+  acl.rule('delete', 'Note', (user) => acl.is(user, 'admin') || deny('Only an admin deletes notes.'))
+  acl.rule('share', 'Note', async (user) => {
     // Stands in for a request to a server.
     await new Promise((resolve) => setTimeout(resolve, 400))
-    return acl.is(user, 'editor') || deny('Only an editor shares notes.')
+    return acl.can(user, 'review') || deny('Only a reviewer shares notes.')
   })
 }

@@ -1,4 +1,4 @@
 <template>
   <button v-role:admin>Settings</button>
-  <button v-role="['author', 'editor']">My desk</button>
+  <button v-role="['viewer', 'editor']">My desk</button>
 </template>

@@ -1,0 +1,6 @@
+import { Acl } from '@vcan/core'
+import type { User } from '../shared/model'
+import { defineRules } from '../shared/rules'
+
+export const acl: Acl<User> = new Acl()
+defineRules(acl)

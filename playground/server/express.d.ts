@@ -1,0 +1,5 @@
+declare namespace Express {
+  interface Request {
+    user?: import('../shared/model').User
+  }
+}

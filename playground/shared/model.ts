@@ -1,0 +1,54 @@
+/** What a role holds, or an account beside its roles. */
+export interface Rights {
+  abilities: string[]
+  endpoints: string[]
+}
+
+export interface Role extends Rights {
+  type: 'Role'
+  name: string
+}
+
+export interface Account {
+  id: string
+  about: string
+}
+
+export interface User extends Account, Rights {
+  roles: Role[]
+  menu: MenuRow[]
+}
+
+export interface MenuRow {
+  id: number
+  parentId: number
+  title: string
+  path: string
+  icon?: string
+  component?: string
+  ability?: string
+}
+
+export interface Order {
+  type: 'Order'
+  id: number
+  item: string
+  total: number
+  shipped: boolean
+  /** Sent only to a user who has `order.cost`. */
+  cost?: number
+}
+
+/** One thing that a role may be given: a row of the access console. */
+export interface Right {
+  group: 'Pages' | 'Buttons and columns' | 'Endpoints'
+  title: string
+  list: keyof Rights
+  name: string
+}
+
+export interface Directory {
+  rights: Right[]
+  roles: Role[]
+  users: User[]
+}

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { onUnmounted, watch } from 'vue'
+import type { Order } from '../../shared/model'
+import { access } from '../access'
+import { useOrders } from '../orders/store'
+
+const orders = useOrders()
+
+// What the server sends depends on the user, so none of it is kept for the next one.
+watch(() => access.user, orders.load, { immediate: true })
+onUnmounted(() => orders.$reset())
+</script>
+
+<template>
+  <h1>Orders</h1>
+  <p class="lead">
+    Sample orders. A refused Ship is disabled, a refused Delete is hidden, and the server sends costs only to
+    those who may see the column.
+  </p>
+  <section class="card">
+    <el-table
+      :data="orders.all"
+      row-key="id"
+      scrollbar-always-on
+      :scrollbar-tabindex="0"
+      :empty-text="$can('get', '/orders') ? 'No orders' : 'You may not list orders'"
+    >
+      <el-table-column prop="id" label="Order" width="70" />
+      <el-table-column prop="item" label="Item" min-width="130" />
+      <el-table-column prop="total" label="Total (€)" align="right" min-width="90" />
+      <el-table-column v-access="'order.cost'" prop="cost" label="Cost (€)" align="right" min-width="90" />
+      <el-table-column v-slot="{ row }" label="Status" align="center" min-width="100">
+        <el-tag :type="row.shipped ? 'info' : 'primary'">{{ row.shipped ? 'Shipped' : 'Open' }}</el-tag>
+      </el-table-column>
+      <el-table-column v-slot="{ row }" label="Actions" width="150" fixed="right">
+        <!-- Element Plus also calls this slot with an empty row, which is no subject. -->
+        <template v-if="row.id">
+          <el-button v-can:ship.disable="row" size="small" @click="orders.ship(row as Order)">Ship</el-button>
+          <el-button v-can:delete="row" size="small" @click="orders.remove(row as Order)">Delete</el-button>
+        </template>
+      </el-table-column>
+    </el-table>
+  </section>
+  <el-button v-can:post="'/orders/restore'" @click="orders.restore()">Restore the samples</el-button>
+</template>
