@@ -35,6 +35,9 @@ const readHook = /* @__PURE__ */ voter('before')
 const readRule = /* @__PURE__ */ voter('rule', true)
 const readPolicy = /* @__PURE__ */ voter('policy', true)
 
+/** Tables probe their cell slots with such a row, which is no mistake of the app's. */
+const isBlank = (subject: object): boolean => subject.constructor === Object && !Object.keys(subject).length
+
 export const isVerb = (name: string): boolean => !(name in Object.prototype) && name !== 'beforeAll'
 
 /** The user's compiled sources. They compile again only when the `Acl`'s sources have changed. */
@@ -141,10 +144,11 @@ export function decide(
   const entry = asker.statements.rulebook.find(subject)
   if (!entry) {
     return unanswered(
-      __DEV__ && [
-        `verbObjectMapper gave no name for the subject of "${verb}"`,
-        'Return a name for every subject, strings and classes included.',
-      ],
+      __DEV__ &&
+        !isBlank(subject) && [
+          `verbObjectMapper gave no name for the subject of "${verb}"`,
+          'Return a name for every subject, strings and classes included.',
+        ],
     )
   }
   if (entry.ambiguous) {

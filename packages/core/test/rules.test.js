@@ -195,6 +195,7 @@ describe('subjects', () => {
     expect(acl.can(owner, 'review')).toBe(true)
     expect(acl.can(owner, 'edit', new Post(1))).toBe(false)
     expectMessages(/gave no name/)
+    expect(acl.can(owner, 'edit', {})).toBe(false)
   })
 
   test('a mapper may wrap the default one, or be a method of a subclass', () => {

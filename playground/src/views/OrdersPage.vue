@@ -33,11 +33,8 @@ onUnmounted(() => orders.$reset())
         <el-tag :type="row.shipped ? 'info' : 'primary'">{{ row.shipped ? 'Shipped' : 'Open' }}</el-tag>
       </el-table-column>
       <el-table-column v-slot="{ row }" label="Actions" width="150" fixed="right">
-        <!-- Element Plus also calls this slot with an empty row, which is no subject. -->
-        <template v-if="row.id">
-          <el-button v-can:ship.disable="row" size="small" @click="orders.ship(row as Order)">Ship</el-button>
-          <el-button v-can:delete="row" size="small" @click="orders.remove(row as Order)">Delete</el-button>
-        </template>
+        <el-button v-can:ship.disable="row" size="small" @click="orders.ship(row as Order)">Ship</el-button>
+        <el-button v-can:delete="row" size="small" @click="orders.remove(row as Order)">Delete</el-button>
       </el-table-column>
     </el-table>
   </section>
