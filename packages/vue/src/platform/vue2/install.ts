@@ -1,6 +1,8 @@
 import type { Access } from '../../access/access'
 import { accessProps, type AccessProps, chooseSlot } from '../../component'
+import { compiledCheck } from '../../directive/compiled'
 import { directiveKinds } from '../../directive/judge'
+import type { Scope } from '../platform'
 import { defineDirective, guardFunctionalRenders, guardRenders, type Instance } from './directive'
 
 interface Constructor {
@@ -31,6 +33,8 @@ export const VAccess2 = {
 function expose(target: Record<string, unknown>, access: Access): void {
   const { helper, directive } = access.engine.settings
   target.$access = access
+  // In development a render's `this` is a proxy, which warns when it is asked for a member that is not there.
+  target.$vcan = compiledCheck(access.engine, (self) => self._self as Scope)
   if (helper) target[`$${directive}`] = access.can
 }
 

@@ -9,6 +9,7 @@ import {
 } from 'vue'
 import type { Access } from '../../access/access'
 import { accessProps, type AccessProps, chooseSlot } from '../../component'
+import { compiledCheck } from '../../directive/compiled'
 import { directiveKinds } from '../../directive/judge'
 import type { Scope } from '../platform'
 import { registerDirectives } from './directive'
@@ -35,6 +36,7 @@ export function installOnVue3(target: unknown, access: Access): void {
   const { settings } = access.engine
   app.provide(accessKey, access).component('VAccess', VAccess3)
   app.config.globalProperties.$access = access
+  app.config.globalProperties.$vcan = compiledCheck(access.engine, (self) => self)
   if (settings.helper) app.config.globalProperties[`$${settings.directive}`] = access.can
   registerDirectives(app, access.engine, directiveKinds(settings))
 }

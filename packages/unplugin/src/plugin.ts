@@ -1,0 +1,31 @@
+import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
+import { directiveNames } from './directive-names'
+import type { Options } from './options'
+import { type Bundler, fileOf, parserFor } from './request'
+import { transformTemplate } from './transform/transform'
+
+function transformPlugin(options: Options, bundler: Bundler): UnpluginOptions {
+  const names = directiveNames(options)
+  return {
+    name: 'vcan:transform',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /\.vue($|\?)|[?&]vue\b/ },
+      handler(code, id) {
+        const parse = names.mayBeIn(code) && parserFor(id, bundler)
+        const file = fileOf(id)
+        const output = parse && transformTemplate({ file, code }, parse(code), names, options.vue)
+        if (!output) return undefined
+        return {
+          code: output.toString(),
+          map: output.generateMap({ source: file, includeContent: true, hires: 'boundary' }),
+        }
+      },
+    },
+  }
+}
+
+export const unplugin: UnpluginInstance<Options | undefined, true> = createUnplugin<
+  Options | undefined,
+  true
+>((options = {}, { framework }) => [transformPlugin(options, framework === 'webpack' ? 'webpack' : 'vite')])

@@ -1,0 +1,14 @@
+/**
+ * Compiles the hiding directives to `v-if`, and checks names against a catalogue.
+ *
+ * @example
+ * import vcan from '@vcan/unplugin/webpack'
+ *
+ * plugins: [vcan(), new VueLoaderPlugin()]
+ *
+ * @module
+ */
+import { unplugin } from './plugin'
+
+export type { Options } from './options'
+export default unplugin.webpack

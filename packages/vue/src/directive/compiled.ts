@@ -1,0 +1,15 @@
+import type { Engine } from '../access/engine'
+import type { Modifiers } from '../access/syntax'
+import type { Scope } from '../platform/platform'
+import { judge, type Kind } from './judge'
+
+/**
+ * `$vcan`, which `@vcan/unplugin` calls from the `v-if` that it writes in place of a directive. Compiled
+ * components may be published, so its arguments and `caseMode` must stay as they are.
+ */
+export function compiledCheck(engine: Engine, scopeOf: (self: Scope) => Scope): object {
+  function shows(this: Scope, kind: Kind, arg: unknown, value: unknown, modifiers?: Modifiers): boolean {
+    return !judge(engine, kind, { arg, value, modifiers }, scopeOf(this))
+  }
+  return Object.assign(shows, { caseMode: engine.settings.caseMode })
+}
