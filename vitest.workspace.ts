@@ -51,17 +51,31 @@ function vueProject(version: keyof typeof vues, mode: 'development' | 'productio
 
 const versions = Object.keys(vues) as (keyof typeof vues)[]
 
-export default [
-  {
-    define: { __DEV__: true },
-    resolve: { alias: entries },
+const nodeProject = (name: string): Project => ({
+  define: { __DEV__: true },
+  resolve: { alias: entries },
+  test: { name, pool: 'threads', include: [`packages/${name}/test/**/*.test.js`], setupFiles, testTimeout: 60_000 },
+})
+
+/** The directives' tests again, with every template passed through the build plugin, and the plugin's own. */
+function transformedProject(version: keyof typeof vues): Project {
+  const { test, ...project } = vueProject(version, 'development')
+  const files = ['directives.builds.test.js', 'rendering/{v-if.builds,effects.builds,element}.test.js', '*.transformed.js']
+  return {
+    ...project,
     test: {
-      name: 'core',
-      pool: 'threads',
-      include: ['packages/core/test/**/*.test.js'],
-      setupFiles,
-      testTimeout: 60_000,
+      ...test,
+      name: `vue${version}-transformed`,
+      include: files.map((file) => `packages/vue/test/${file}`),
+      env: { ...test?.env, VCAN_TRANSFORM: 'true' },
     },
-  },
+  }
+}
+
+export default [
+  nodeProject('core'),
+  nodeProject('unplugin'),
+  transformedProject('2.7'),
+  transformedProject('3.5'),
   ...versions.flatMap((version) => [vueProject(version, 'development'), vueProject(version, 'production')]),
 ] satisfies Project[]
