@@ -54,13 +54,23 @@ const versions = Object.keys(vues) as (keyof typeof vues)[]
 const nodeProject = (name: string): Project => ({
   define: { __DEV__: true },
   resolve: { alias: entries },
-  test: { name, pool: 'threads', include: [`packages/${name}/test/**/*.test.js`], setupFiles, testTimeout: 60_000 },
+  test: {
+    name,
+    pool: 'threads',
+    include: [`packages/${name}/test/**/*.test.js`],
+    setupFiles,
+    testTimeout: 60_000,
+  },
 })
 
 /** The directives' tests again, with every template passed through the build plugin, and the plugin's own. */
 function transformedProject(version: keyof typeof vues): Project {
   const { test, ...project } = vueProject(version, 'development')
-  const files = ['directives.builds.test.js', 'rendering/{v-if.builds,effects.builds,element}.test.js', '*.transformed.js']
+  const files = [
+    'directives.builds.test.js',
+    'rendering/{v-if.builds,effects.builds,element}.test.js',
+    '*.transformed.js',
+  ]
   return {
     ...project,
     test: {

@@ -56,7 +56,10 @@ export function rewrite(
   replace(place!, attribute('if', guard))
   const outer = given ? [own.length ? attribute(branch, own) : 'v-else'] : []
   if (!isVue2()) {
-    for (const prop of [loop, keyOf(element), directiveOf(element, 'once')]) {
+    // The key stays on the element too, where tabs and other components that flatten their slots look for it.
+    const key = keyOf(element)
+    if (key) outer.push(key.loc.source)
+    for (const prop of [loop, directiveOf(element, 'once')]) {
       if (!prop) continue
       outer.push(prop.loc.source)
       replace(prop, '')

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { flush, isVue2, reactive, Vue } from '../support/vue.js'
+import { flush, isVue2, reactive, Vue, transformed } from '../support/vue.js'
 import { mountRefused } from './gate.js'
 
 /** Whether an event reaches its target with its default action intact. */
@@ -21,9 +21,9 @@ const Field = {
 }
 const Toggle = { props: ['disabled'], template: '<p>{{ !!disabled }}</p>' }
 
-it('leaves <!-- --> in place of a hidden element', () => {
+it('leaves <!-- -->, or once compiled the comment of v-if, in place of a hidden element', () => {
   expect(mountRefused('<div><p v-can:edit>x</p><p v-can:edit.hide /></div>').find('div').innerHTML).toBe(
-    '<!-- --><!-- -->',
+    (transformed ? (isVue2 ? '<!---->' : '<!--v-if-->') : '<!-- -->').repeat(2),
   )
 })
 

@@ -57,7 +57,7 @@ function cast(count) {
 }
 
 function functional(template) {
-  const { render, staticRenderFns } = component({ template })
+  const { render, staticRenderFns } = component({ template }, { functional: true })
   if (!isVue2) return (props) => render(props, [])
   return {
     functional: true,

@@ -9,6 +9,9 @@ export const fromMatrix = createRequire(`${process.env.VCAN_MATRIX}/`)
 export const Vue = fromMatrix('vue')
 export const isVue2 = Vue.version.startsWith('2.')
 export const isVue26 = Vue.version.startsWith('2.6.')
+/** Whether templates go through the build plugin first. */
+export const transformed = !!process.env.VCAN_TRANSFORM
+const plugin = transformed && (await import('../../../unplugin/test/support/plugin.js'))
 export const dev = process.env.NODE_ENV !== 'production'
 
 /** Vue 2's full build, used only for its compiler. */
@@ -29,8 +32,22 @@ export function deferred() {
   return result
 }
 
+function transform(template, { directive, aliases, accessAliases, functional } = {}) {
+  // Only on Vue 2 can a single-file component be functional.
+  if (functional && !isVue2) return template
+  const tag = functional ? '<template functional>' : '<template>'
+  const result = plugin.run(`${tag}${template}</template>`, {
+    directive,
+    aliases,
+    accessAliases,
+    vue: isVue2 ? 2 : 3,
+  })
+  return result?.code.slice(tag.length, -'</template>'.length) ?? template
+}
+
 /** Compiles a template as a single-file component's would be. Every template in the tests goes through here. */
-export function compile(template) {
+export function compile(written, options) {
+  const template = transformed ? transform(written, options) : written
   if (isVue2) return fullBuild.compile(template)
   const compiler = createRequire(fromMatrix.resolve('vue'))('@vue/compiler-dom')
   const { code } = compiler.compile(template, { prefixIdentifiers: true, hoistStatic: true })
@@ -38,12 +55,16 @@ export function compile(template) {
 }
 
 /** Component options, with the `template` and those of its `components` compiled. */
-export function component({ template, components = {}, ...options }) {
+export function component({ template, components = {}, ...options }, pluginOptions) {
   const compiled = Object.entries(components).map(([name, child]) => [
     name,
     child.template ? component(child) : child,
   ])
-  return { ...options, ...(template && compile(template)), components: Object.fromEntries(compiled) }
+  return {
+    ...options,
+    ...(template && compile(template, pluginOptions)),
+    components: Object.fromEntries(compiled),
+  }
 }
 
 /** Vue 2 installs plugins on the constructor, so each test puts it back as it was. */
@@ -70,7 +91,7 @@ function restoreVue2Afterwards() {
 export function mount(definition, { user = null, setup, options, access, plugins, router, root } = {}) {
   if (!plugins) access ??= createAccess(user, setup, options)
   const uses = [...(plugins ?? []), ...(access ? [[access]] : [])]
-  const Root = component(typeof definition === 'string' ? { template: definition } : definition)
+  const Root = component(typeof definition === 'string' ? { template: definition } : definition, options)
   const el = document.body.appendChild(document.createElement('div'))
   let app, vm
 
