@@ -1,5 +1,8 @@
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
+import { readCatalogue } from './catalogue/catalogue'
+import { cataloguePlugin } from './catalogue/plugin'
 import { directiveNames } from './directive-names'
+import { hotReloadPlugin } from './hot-reload'
 import type { Options } from './options'
 import { type Bundler, fileOf, parserFor } from './request'
 import { transformTemplate } from './transform/transform'
@@ -28,4 +31,13 @@ function transformPlugin(options: Options, bundler: Bundler): UnpluginOptions {
 export const unplugin: UnpluginInstance<Options | undefined, true> = createUnplugin<
   Options | undefined,
   true
->((options = {}, { framework }) => [transformPlugin(options, framework === 'webpack' ? 'webpack' : 'vite')])
+>((options = {}, { framework }) => {
+  const bundler = framework === 'webpack' ? 'webpack' : 'vite'
+  const catalogue = readCatalogue(options)
+  // They run in this order in webpack too: it runs loaders last to first, and unplugin puts each new one first.
+  const plugins = [
+    ...(catalogue ? [cataloguePlugin(catalogue, options, bundler)] : []),
+    transformPlugin(options, bundler),
+  ]
+  return [...plugins, hotReloadPlugin(plugins)]
+})
