@@ -22,5 +22,6 @@ export function track<T>(
       onChange()
     },
   )
-  return [result as T, stop]
+  // Vue 2.7 starts no watcher on the server.
+  return [runs ? (result as T) : read(), stop]
 }

@@ -39,8 +39,8 @@ function parse(html) {
   return el
 }
 
-async function hydrate(template, granted) {
-  const el = parse(await renderOnServer(template, granted))
+async function hydrate(template, granted, grantedOnServer = granted) {
+  const el = parse(await renderOnServer(template, grantedOnServer))
   const served = [...el.querySelectorAll('*')]
   const access = accessFor(granted)
   const app = createApp(component({ template }), access)
@@ -72,6 +72,11 @@ describe('a directive on the server', () => {
       false,
     )
     expect(parse(html).querySelectorAll('button[disabled], input[readonly]')).toHaveLength(2)
+  })
+
+  it.runIf(!isVue2)('frees what the server restricted for another user', async () => {
+    const { el } = await hydrate('<p><a v-can:edit.disable /><input v-can:edit.readonly></p>', true, false)
+    expect(el.innerHTML).toBe('<p><a></a><input></p>')
   })
 
   it('hydrates to what the browser would have rendered, and follows a grant', async () => {

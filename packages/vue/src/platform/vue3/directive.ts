@@ -2,17 +2,11 @@ import { type App, type DirectiveBinding, getCurrentInstance, h, nextTick, type 
 import type { Engine } from '../../access/engine'
 import { restrain } from '../../directive/effects'
 import { follow, unfollow } from '../../directive/fallback'
-import { judge, type Kind, type Restriction } from '../../directive/judge'
+import { judge, type Kind } from '../../directive/judge'
 import type { Scope } from '../platform'
+import { serverProps } from './hydration'
 import { createPruner, judgeAll } from './prune'
 import type { Instance, VNode } from './vnode'
-
-function serverProps({ effect }: Restriction): Record<string, unknown> {
-  // The server's renderer names no tag, and cannot leave an element out.
-  return effect === 'hide'
-    ? { style: { display: 'none' } }
-    : { [effect === 'disable' ? 'disabled' : effect]: true }
-}
 
 export function registerDirectives(app: App, engine: Engine, kinds: Map<string, Kind>): void {
   const intercepted = new WeakSet<Instance>()

@@ -1,5 +1,6 @@
 import { ARIA_DISABLED, attributeFor, restrain, type Restraint, switchFor } from '../../directive/effects'
 import type { Restriction } from '../../directive/judge'
+import { correctServerProps } from './hydration'
 import { FULL_PROPS, type VNode } from './vnode'
 
 interface Component {
@@ -60,6 +61,8 @@ const release: Hook = (vnode) => apply(vnode)
  */
 export function restrict(vnode: VNode, restriction: Restriction | undefined): void {
   let hook = release
+  // Also for a grant, since the server may have had another user.
+  addHook(vnode, 'onVnodeMounted', correctServerProps)
   if (restriction) {
     const { type, props } = vnode
     const isElement = typeof type === 'string'
