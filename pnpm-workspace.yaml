@@ -4,6 +4,8 @@ packages:
   - playground
   - bench
   - examples/*
+  - test/builds/vue*
+  - test/builds/nuxt/*
 
 # These two require `vue` without declaring it, and must get the one that their project uses.
 packageExtensions:

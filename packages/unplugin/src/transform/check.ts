@@ -16,7 +16,7 @@ export interface Check {
 export function written(expression: DirectiveNode['exp']): string {
   const { source } = expression!.loc
   // A comment at its end would swallow what follows.
-  return source.replace(/"/g, '&quot;') + (source.includes('//') ? '\n' : '')
+  return source.replace(/"/g, '&quot;') + (/\/\/.*$/.test(source) ? '\n' : '')
 }
 
 const literal = (text: string): string =>

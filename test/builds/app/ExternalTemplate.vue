@@ -1,0 +1,1 @@
+<template src="./external-template.html"></template>

@@ -1,0 +1,6 @@
+<template>
+  <div>
+    <p v-can:review>functional</p>
+    <p v-cannot>no functional</p>
+  </div>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <div><slot v-can:review /></div>
+</template>

@@ -1,0 +1,5 @@
+export class Post {
+  constructor(owner) {
+    this.owner = owner
+  }
+}

@@ -1,0 +1,3 @@
+import { createRenderer } from 'vue-server-renderer'
+
+export const { renderToString } = createRenderer()
