@@ -4,7 +4,7 @@ import { cataloguePlugin } from './catalogue/plugin'
 import { directiveNames } from './directive-names'
 import { hotReloadPlugin } from './hot-reload'
 import type { Options } from './options'
-import { type Bundler, fileOf, parserFor } from './request'
+import { type Bundler, fileOf, parserFor, wantsMap } from './request'
 import { transformTemplate } from './transform/transform'
 
 function transformPlugin(options: Options, bundler: Bundler): UnpluginOptions {
@@ -21,7 +21,9 @@ function transformPlugin(options: Options, bundler: Bundler): UnpluginOptions {
         if (!output) return undefined
         return {
           code: output.toString(),
-          map: output.generateMap({ source: file, includeContent: true, hires: 'boundary' }),
+          map: wantsMap(this)
+            ? output.generateMap({ source: file, includeContent: true, hires: 'boundary' })
+            : null,
         }
       },
     },

@@ -17,3 +17,13 @@ export function parserFor(id: string, bundler: Bundler): ((code: string) => Sfc)
   const lang = extname(file).slice(1)
   return (code) => parseTemplateFile(code, lang === 'htm' ? 'html' : lang)
 }
+
+interface ViteContext {
+  environment?: { config: { command: string; build: { sourcemap: unknown } } }
+}
+
+/** False for a Vite build without source maps, where making one would be a quarter of the transform's time. */
+export function wantsMap(context: unknown): boolean {
+  const config = (context as ViteContext | undefined)?.environment?.config
+  return config?.command !== 'build' || !!config.build.sourcemap
+}

@@ -24,6 +24,7 @@ const literal = (text: string): string =>
 
 function textOf(expression: DirectiveNode['exp']): string | undefined {
   const content = (expression as SimpleExpressionNode | undefined)?.content.trim()
+  if (content && /^'[^'\\]*'$/.test(content)) return content.slice(1, -1)
   const node = content && /^['"`]/.test(content) ? parseTemplateExpression(content) : undefined
   if (node?.type === 'StringLiteral') return node.value
   return node?.type === 'TemplateLiteral' && !node.expressions.length
