@@ -64,6 +64,13 @@ describe('what is rewritten', () => {
     expect(code.includes("['edit', post ?? null]")).toBe(found)
   })
 
+  test('every line keeps its number', () => {
+    const code = sfc(
+      `<b v-for="n in\nlist" :key="\nn" v-if="a &&\nb" v-can:a /><i v-else v-can="[\n'b']" /><u v-cannot />\nlast`,
+    )
+    expect(run(code, { vue: 3 }).code.split('\n').indexOf('last')).toBe(code.split('\n').indexOf('last'))
+  })
+
   test('the source map leads the check, and what follows it, back to their places', () => {
     const { code, map } = run(sfc('<b v-for="n in\n  list" v-can:review>{{ marker }}</b>'), { vue: 3 })
     const origin = (text) => {

@@ -32,16 +32,21 @@ const keyOf = (element: ElementNode): Prop | undefined =>
 
 const attribute = (name: string, conditions: string[]): string => `v-${name}="${conditions.join(' && ')}"`
 
+/** Where line ends mean nothing: not beside a comment, or in a template literal. */
+const onOneLine = (code: string): string => (/\/\/|`/.test(code) ? code : code.replace(/\r?\n/g, ' '))
+
 /** Writes the plan into the file. `isVue2` is asked only where the two Vues differ. */
 export function rewrite(
   output: MagicString,
   { element, removed, guard, branch, own }: Plan,
   isVue2: () => boolean,
 ): void {
-  const replace = ({ loc }: Prop, text: string): unknown =>
-    text
-      ? output.overwrite(loc.start.offset, loc.end.offset, text)
-      : output.remove(loc.start.offset, loc.end.offset)
+  // Every line keeps its number, since some loaders drop the source map that comes before theirs.
+  function replace({ loc }: Prop, text: string): void {
+    const flat = onOneLine(text)
+    const lineEnds = (loc.source.match(/\r?\n/g) ?? []).slice(flat.split('\n').length - 1)
+    output.overwrite(loc.start.offset, loc.end.offset, flat + lineEnds.join(''))
+  }
   const given = branchOf(element)
   const loop = directiveOf(element, 'for')
   const [place, ...others] = [...removed, ...(given ? [given] : [])]
@@ -71,6 +76,6 @@ export function rewrite(
       replace(memo, '')
     }
   }
-  output.prependRight(element.loc.start.offset, `<template ${outer.join(' ')}>`)
+  output.prependRight(element.loc.start.offset, onOneLine(`<template ${outer.join(' ')}>`))
   output.appendLeft(element.loc.end.offset, '</template>')
 }
