@@ -4,7 +4,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 export default ts.config(
-  { ignores: ['**/dist', 'lib'] },
+  { ignores: ['**/dist', 'lib', '**/.nuxt', '**/.output', 'test/builds/nuxt/*/apps'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],
@@ -17,5 +17,10 @@ export default ts.config(
     // Tests define small components inline, for both Vues at once.
     files: ['**/test/**/*.js'],
     rules: Object.fromEntries(Object.keys(vue.rules).map((name) => [`vue/${name}`, 'off'])),
+  },
+  {
+    // Nuxt imports names by itself, and names a page after its path.
+    files: ['examples/nuxt/**', 'test/builds/nuxt/fixtures/**'],
+    rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
   },
 )

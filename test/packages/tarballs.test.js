@@ -12,10 +12,12 @@ test('dist holds one tarball for each package', () => {
   )
 })
 
-describe.each(packages)('the tarball of $name', ({ tarball }) => {
+describe.each(packages)('the tarball of $name', ({ name, tarball }) => {
   test('passes publint', () => tool('publint', 'run', tarball, '--strict'))
 
-  test('passes attw', () => tool('attw', tarball, '--no-definitely-typed'))
+  // Nuxt only ever imports a module.
+  const profile = name === '@vcan/nuxt' ? 'esm-only' : 'strict'
+  test('passes attw', () => tool('attw', tarball, '--no-definitely-typed', '--profile', profile))
 
   test('holds its build, README and licence, and nothing else', async () => {
     const files = (await run(root, 'tar', '-tf', tarball)).trim().split('\n')

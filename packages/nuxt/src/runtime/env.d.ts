@@ -1,0 +1,25 @@
+// The modules that exist only inside an app's build.
+
+declare module '#app' {
+  export * from 'nuxt/app'
+}
+
+declare module '#imports' {
+  export { createError } from 'h3'
+  export { getRouteRules } from 'nitropack/runtime'
+}
+
+declare module '#vcan/settings' {
+  export const options: import('../options').PluginOptions
+  export const rules: (acl: import('@vcan/core').Acl) => void
+  export const loadUser: import('./load-user').LoadUser
+}
+
+declare module '#build/vcan/settings.mjs' {
+  export * from '#vcan/settings'
+}
+
+declare module '#build/vcan/nuxt-can.mjs' {
+  export const __can__: ((path: string[]) => unknown) | undefined
+  export const paths: string[][]
+}
