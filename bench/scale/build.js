@@ -49,14 +49,19 @@ const shown = computed(() => props.orders.filter(({ title }) => title.includes(s
 </style>
 `
 
+const withoutDirectives = (code) => code.replace(/ v-(can|role|access)[^ >]*/g, '')
+
 const root = mkdtempSync(join(tmpdir(), 'vcan-bench-'))
 const names = Array.from({ length: COMPONENTS }, (_, n) => `Panel${n}`)
 let builds = 0
 
 /** The milliseconds of one build, and those of them that our hooks took. */
-async function measure(withPlugin) {
+async function measure(withPlugin, guarded) {
   builds++
-  names.forEach((name, n) => writeFileSync(join(root, `${name}.vue`), component(n, builds)))
+  names.forEach((name, n) => {
+    const code = component(n, builds)
+    writeFileSync(join(root, `${name}.vue`), n < guarded ? code : withoutDirectives(code))
+  })
   let inHooks = 0
   const ours = withPlugin ? vcan() : []
   for (const { transform } of ours.filter((plugin) => plugin.transform)) {
@@ -80,7 +85,7 @@ async function measure(withPlugin) {
   })
   const total = performance.now() - start
   const checks = output[0].code.match(/\$vcan\(/g)?.length ?? 0
-  if (checks !== (withPlugin ? 4 * COMPONENTS : 0)) throw new Error(`The build has ${checks} compiled checks`)
+  if (checks !== (withPlugin ? 4 * guarded : 0)) throw new Error(`The build has ${checks} compiled checks`)
   return { total, inHooks }
 }
 
@@ -100,30 +105,27 @@ try {
     createApp(() => [${names}].map((panel) => h(panel, { orders: [] }))).use(Acl, null).mount('#app')`,
   )
 
-  const first = await measure(true)
-  await measure(false)
-  const rounds = []
-  for (let round = 0; round < ROUNDS; round++) {
-    // They take turns, and turns at going first, so that a busy moment weighs on both.
-    const pair = {}
-    for (const withPlugin of round % 2 ? [true, false] : [false, true])
-      pair[withPlugin ? 'ours' : 'plain'] = await measure(withPlugin)
-    rounds.push(pair)
+  console.log(`A Vite production build of ${COMPONENTS} components, of which some have five directives each.`)
+  console.log(`Medians of ${ROUNDS} pairs of builds.`)
+  for (const withPlugin of [true, false]) await measure(withPlugin, COMPONENTS)
+  const rows = []
+  for (const guarded of [COMPONENTS / 5, COMPONENTS]) {
+    const rounds = []
+    for (let round = 0; round < ROUNDS; round++) {
+      // They take turns, and turns at going first, so that a busy moment weighs on both.
+      const pair = {}
+      for (const withPlugin of round % 2 ? [true, false] : [false, true])
+        pair[withPlugin ? 'ours' : 'plain'] = await measure(withPlugin, guarded)
+      rounds.push(pair)
+    }
+    rows.push({
+      'with directives': guarded,
+      'without the plugin, ms': rounded(median(rounds.map(({ plain }) => plain.total))),
+      ratio: +median(rounds.map(({ ours, plain }) => ours.total / plain.total)).toFixed(2),
+      'in our hooks, %': rounded(median(rounds.map(({ ours }) => (100 * ours.inHooks) / ours.total))),
+    })
   }
-
-  const ratios = rounds.map(({ ours, plain }) => ours.total / plain.total)
-  const share = ({ inHooks, total }) => (100 * inHooks) / total
-  console.log(`A Vite production build of ${COMPONENTS} components with five directives each.`)
-  console.log(`Medians of ${ROUNDS} pairs of builds. The ratio should stay under 1.10.`)
-  console.table({
-    'without the plugin, ms': rounded(median(rounds.map(({ plain }) => plain.total))),
-    'with it, ms': rounded(median(rounds.map(({ ours }) => ours.total))),
-    ratio: +median(ratios).toFixed(2),
-    'least ratio': +Math.min(...ratios).toFixed(2),
-    'greatest ratio': +Math.max(...ratios).toFixed(2),
-    'in our hooks, %': rounded(median(rounds.map(({ ours }) => share(ours)))),
-    'in our hooks in the first, cold build, %': rounded(share(first)),
-  })
+  console.table(rows)
 } finally {
   rmSync(root, { recursive: true, force: true })
 }

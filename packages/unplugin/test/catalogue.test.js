@@ -252,3 +252,10 @@ describe('the catalogue', () => {
     expect(() => build(sfc('<b v-role:constructor />'))).toThrow('not in the catalogue')
   })
 })
+
+test('a path in page meta fails the build', () => {
+  const code = '<script setup>\ndefinePageMeta({ can: can.employee.view })</script>'
+  expect(() => run(code, { permissions: { employee: ['view'] }, dts: false })).toThrow(
+    /only in a template, in .*:2\. Write the name/,
+  )
+})

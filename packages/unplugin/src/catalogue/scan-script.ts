@@ -27,6 +27,20 @@ function checkMeta(lookup: Lookup, { canKeys }: Spelling, given: Node | undefine
   }
 }
 
+/** A path from `can` here would fail only when the page is opened. */
+function rejectPaths(lookup: Lookup, call: Node, offset: number): void {
+  walk(call, (node) => {
+    const isPath = isMember(node) && node.object.type === 'Identifier' && node.object.name === 'can'
+    if (isPath && lookup.isSubject(nameOf(node) ?? '')) {
+      lookup.fault(
+        offset + node.start!,
+        'A path from can works only in a template',
+        'Write the name as a string.',
+      )
+    }
+  })
+}
+
 // Tables, loggers and data clients have a `meta` too.
 const isRoute = (node: Node | undefined): boolean =>
   node?.type === 'ObjectExpression' &&
@@ -63,8 +77,10 @@ export function scanScript(lookup: Lookup, spelling: Spelling, root: Node, offse
           method,
           node.arguments.map((each) => valueOf(each, offset)),
         )
-      else if (nameOf(node.callee) === 'definePageMeta')
+      else if (nameOf(node.callee) === 'definePageMeta') {
+        rejectPaths(lookup, node, offset)
         checkMeta(lookup, spelling, node.arguments[0], offset)
+      }
     } else if (node.type === 'ObjectProperty') {
       if (nameOf(node) === 'meta' && isRoute(ancestors.at(-1)))
         checkMeta(lookup, spelling, node.value, offset)
