@@ -91,24 +91,31 @@ export function createEngine(
     }
   }
 
+  function recompile(user: unknown, version: number): Asker | Decision {
+    stopTracking()
+    compiledUser = user
+    compiledRules = version
+    ;[compiled, stopTracking] = track(platform, () => compile(user), changed)
+    return compiled
+  }
+
+  // A user is compiled only after the first load, and the status never goes back to pending.
+  const isPending = (): boolean => !compiled && session.status() === 'pending'
+
   function current(): Asker | Decision {
-    // Reading these three makes the caller depend on them.
+    // Reading these makes the caller depend on them.
     void revision.value
     const version = rules.value
-    if (session.status() === 'pending') return NO_SUBJECT
+    if (isPending()) return NO_SUBJECT
     let user: unknown
     try {
       user = session.user()
     } catch (error) {
       return unanswered(false, [error])
     }
-    if (!compiled || user !== compiledUser || version !== compiledRules) {
-      stopTracking()
-      compiledUser = user
-      compiledRules = version
-      ;[compiled, stopTracking] = track(platform, () => compile(user), changed)
-    }
-    return compiled
+    return compiled && user === compiledUser && version === compiledRules
+      ? compiled
+      : recompile(user, version)
   }
 
   // `user.id` on a guest is a TypeError, and an ordinary refusal. Any other error is a fault.
@@ -149,6 +156,6 @@ export function createEngine(
       if (decision.unanswered) report(decision, face, scope)
       return decision
     },
-    passes: (decision) => decision.granted && session.status() !== 'pending',
+    passes: (decision) => decision.granted && !isPending(),
   }
 }

@@ -22,6 +22,7 @@ export interface Restriction {
 }
 
 const HIDE: Restriction = { effect: 'hide' }
+const FACES: Record<Kind, string> = { can: 'v-can', role: 'v-role', access: 'v-access' }
 const MODIFIERS = ['hide', 'disable', 'readonly', 'not', 'some', 'every', 'global']
 
 export function directiveKinds({ directive, aliases, accessAliases }: Settings): Map<string, Kind> {
@@ -60,7 +61,7 @@ export function judge(
 ): Restriction | undefined {
   if (earlier === HIDE) return earlier
   const { modifiers = {} } = binding
-  const decision = engine.settle(ask(engine, kind, binding, modifiers, scope), `v-${kind}`, scope)
+  const decision = engine.settle(ask(engine, kind, binding, modifiers, scope), FACES[kind], scope)
   if (engine.passes(modifiers.not ? reverse(decision) : decision)) return earlier
   if (!modifiers.disable && !modifiers.readonly) return HIDE
   return {

@@ -119,23 +119,33 @@ function createRestricted(create: Create, data: Data, binding: Directive, restri
   return created
 }
 
-/** Stands in for `v-if`: a refused vnode is never created. */
-export function guard(vm: Instance, data: Data, create: Create): Created {
-  const { directives, ...rest }: Data = data
-  const ours: Directive[] = []
-  const others: Directive[] = []
-  for (const directive of directives!) (kindOf(vm, directive) ? ours : others).push(directive)
-  if (!ours.length) return create(data)
-  if (others.length) (rest as Data).directives = others
+const mayRestrict = ({ modifiers }: Directive): boolean | undefined =>
+  modifiers?.disable || modifiers?.readonly
 
+/** The data without our bindings, or `undefined` where the element would have had none under a `v-if`. */
+function dataWithout(ours: Directive[], data: Data): Data | undefined {
+  let rest: Record<string, unknown> | undefined
+  for (const name in data) if (name !== 'directives') (rest ??= {})[name] = data[name as keyof Data]
+  const all = data.directives!
+  if (all.length > ours.length) (rest ??= {}).directives = all.filter((binding) => !ours.includes(binding))
   // Vue reuses an element only if both vnodes have data or neither has, and for an input the same goes for
   // `attrs`. So an element that may be restricted always has them, and a hidden one gains none over `v-if`.
-  if (ours.some(({ modifiers }) => modifiers?.disable || modifiers?.readonly)) rest.attrs ??= {}
+  if (ours.some(mayRestrict)) (rest ??= {}).attrs ??= {}
+  return rest
+}
+
+/** Stands in for `v-if`: a refused vnode is never created. */
+export function guard(vm: Instance, data: Data, create: Create): Created {
+  const all = data.directives!
+  const isOurs = (directive: Directive): Kind | undefined => kindOf(vm, directive)
+  const ours = all.every(isOurs) ? all : all.filter(isOurs)
+  if (!ours.length) return create(data)
+
   const restriction = judgeAll(vm, ours)
   let created: Created
-  if (!restriction) created = create(Object.keys(rest).length ? rest : undefined)
+  if (!restriction) created = create(dataWithout(ours, data))
   else if (restriction.effect === 'hide') created = placeholder(vm)
-  else created = createRestricted(create, rest, ours[0]!, restriction)
+  else created = createRestricted(create, dataWithout(ours, data)!, ours[0]!, restriction)
   vm._guarded = [created, ours]
   return created
 }

@@ -29,19 +29,12 @@ export function judgeAll(engine: Engine, dirs: Directive[], owner: Instance): Re
 
 /** In place, since the enclosing block holds a reference to the vnode. */
 function turnIntoComment(vnode: VNode): void {
-  Object.assign(vnode, {
-    type: COMMENT,
-    children: ' ',
-    shapeFlag: TEXT_CHILDREN,
-    patchFlag: 0,
-    props: null,
-    ref: null,
-    dirs: null,
-    dynamicProps: null,
-    dynamicChildren: null,
-    ssContent: null,
-    ssFallback: null,
-  })
+  vnode.type = COMMENT
+  vnode.children = ' '
+  vnode.shapeFlag = TEXT_CHILDREN
+  vnode.patchFlag = 0
+  vnode.props = vnode.ref = vnode.dirs = vnode.dynamicProps = vnode.dynamicChildren = null
+  vnode.ssContent = vnode.ssFallback = null
 }
 
 const isOurs = (binding: Directive): boolean => !!binding.dir.kind
@@ -65,20 +58,26 @@ export function createPruner(
   judged: object,
   needsHooks: (binding: Directive) => boolean,
 ): Prune {
+  const mustStay = (binding: Directive): boolean => !isOurs(binding) || needsHooks(binding)
+  const asJudged = (binding: Directive): Directive =>
+    isOurs(binding) ? { ...binding, dir: judged } : binding
+
   function guard(vnode: VNode, dirs: Directive[], owner: Instance, key?: number): void {
     // `v-if` is evaluated outside `v-memo` on the same element; a longer list never matches the next one.
     vnode.memo?.push(vnode)
     const restriction = judgeAll(engine, dirs, owner)
     if (restriction?.effect === 'hide') return turnIntoComment(vnode)
 
-    // In the props too, which is where a clone gets its key from.
-    if (key && vnode.key === null) vnode.props = { ...vnode.props, key: (vnode.key = key) }
+    if (key && vnode.key === null) {
+      // In the props too, which is where a clone gets its key from. The key comes first, since V8 gives a
+      // spread that gains a property a shape of its own, which slows every later read of props in Vue.
+      vnode.props = { key, ...vnode.props }
+      vnode.props.key = vnode.key = key
+    }
     // Vue updates a component on every render while it has directives, so drop ours where it is safe to.
     // Next to others they keep their places, since old and new bindings are paired by index. They are
     // copied, since this vnode may be the clone of a cached one.
-    vnode.dirs = dirs.some((binding) => !isOurs(binding) || needsHooks(binding))
-      ? dirs.map((binding) => (isOurs(binding) ? { ...binding, dir: judged } : binding))
-      : null
+    vnode.dirs = dirs.some(mustStay) ? dirs.map(asJudged) : null
     if (dirs.some(mayRestrict)) restrict(vnode, restriction)
   }
 

@@ -28,7 +28,9 @@ export interface VNode {
   type: unknown
   key: unknown
   props: Record<string, unknown> | null
+  ref: unknown
   children: unknown
+  dynamicProps: string[] | null
   dynamicChildren: VNode[] | null
   dirs: Directive[] | null
   shapeFlag: number
