@@ -1,4 +1,4 @@
-import { asking, later } from './asking'
+import { asking, runFor } from './asking'
 import { type Awaitable, isPromise } from './awaitable'
 import { askSources } from './decide'
 import { type Decision, isRefusal, type Vote } from './decision'
@@ -21,12 +21,14 @@ export function deny(reason?: string): Decision {
 
 /** Runs in order until an outcome is `stopAt`, and turns async only if an item does. */
 function runUntil<T>(stopAt: boolean, items: readonly T[], run: (item: T) => unknown): Awaitable<Result> {
+  const { asker } = asking
   let index = 0
   let outcome: Result = !stopAt
   function resume(awaited?: [unknown]): Awaitable<Result> {
     for (; index < items.length; index++, awaited = undefined) {
       const result = awaited ? awaited[0] : run(items[index]!)
-      if (isPromise(result)) return later(result, (value) => resume([value]))
+      if (isPromise(result))
+        return result.then((value) => runFor(asker, resume, undefined, [[value]]) as Awaitable<Result>)
       const refusal = isRefusal(result) ? result : undefined
       if ((!refusal && !!result) === stopAt) return refusal ?? stopAt
       if (refusal?.reason && !outcome) outcome = refusal
@@ -84,7 +86,7 @@ export function holds<U = User, S = Undeclared>(ability: Ability): Test<U, S> {
     const { asker } = asking
     if (!asker) {
       throw new Error(
-        `[vcan] holds("${verb}") was called outside a check, or after an await. Combine it with allOf() or anyOf().`,
+        `[vcan] holds("${verb}") was called outside a rule, policy or hook, or after an await. Combine it with allOf() or anyOf().`,
       )
     }
     const question = {

@@ -1,6 +1,15 @@
-import { asking, later } from './asking'
+import { runFor } from './asking'
 import { type Awaitable, handled, isPromise } from './awaitable'
-import { combine, type Decision, NO_SUBJECT, NOTHING_GRANTS, unanswered, type Vote, voter } from './decision'
+import {
+  combine,
+  type Decision,
+  type Mistake,
+  NO_SUBJECT,
+  NOTHING_GRANTS,
+  unanswered,
+  type Vote,
+  voter,
+} from './decision'
 import { GlobalRule } from './declared'
 import type { Entry, Rulebook } from './rulebook'
 import type { BoundSource, Question, Source } from './source'
@@ -35,25 +44,26 @@ const readHook = /* @__PURE__ */ voter('before')
 const readRule = /* @__PURE__ */ voter('rule', true)
 const readPolicy = /* @__PURE__ */ voter('policy', true)
 
-/** Tables probe their cell slots with such a row, which is no mistake of the app's. */
-const isBlank = (subject: object): boolean => subject.constructor === Object && !Object.keys(subject).length
-
 export const isVerb = (name: string): boolean => !(name in Object.prototype) && name !== 'beforeAll'
 
 /** The user's compiled sources. They compile again only when the `Acl`'s sources have changed. */
-export function voicesOf(asker: Asker): Voice[] {
+export const voicesOf = (asker: Asker): Voice[] =>
+  asker.sources === asker.statements.sources ? asker.voices! : compile(asker)
+
+function compile(asker: Asker): Voice[] {
   const { sources } = asker.statements
-  if (asker.sources !== sources) {
-    asker.voices = sources.map((source) => ({ bound: source.bind(asker.user), read: voter(source.name) }))
-    asker.sources = sources
-  }
-  return asker.voices!
+  asker.voices = sources.map((source) => ({ bound: source.bind(asker.user), read: voter(source.name) }))
+  asker.sources = sources
+  return asker.voices
 }
 
 /** The policy's verb, or failing a policy the rule. */
 export function testOf({ policy, rules }: Entry, verb: string): unknown {
   return policy ? (isVerb(verb) ? policy[verb] : undefined) : rules?.get(verb)
 }
+
+// The functions on a check's usual path make no closure, not even on a branch that is not taken: the engine
+// would allocate its scope on every call. What needs one is a function of its own.
 
 function askVerb(
   asker: Asker,
@@ -64,65 +74,109 @@ function askVerb(
 ): Awaitable<Vote> {
   const test = testOf(entry, verb)
   if (test === undefined) return
+  const { policy, name } = entry
   const result =
-    typeof test === 'function' ? test.call(entry.policy, asker.user, subject, entry.name, ...args) : test
-  return entry.policy ? readPolicy(result) : readRule(result)
+    typeof test === 'function' ? runFor(asker, test, policy, [asker.user, subject, name, ...args]) : test
+  return policy ? readPolicy(result) : readRule(result)
 }
 
-function askEntry(
-  asker: Asker,
-  entry: Entry,
-  verb: string,
-  subject: unknown,
-  args: unknown[],
-): Awaitable<Vote> {
-  const { policy } = entry
-  if (typeof policy?.beforeAll !== 'function' || !isVerb(verb))
-    return askVerb(asker, entry, verb, subject, args)
+const askBeforeAll: typeof askVerb = (asker, entry, verb, subject, args) => {
   const next = (result: unknown): Awaitable<Vote> =>
     result === undefined ? askVerb(asker, entry, verb, subject, args) : readPolicy(result)
-  const result: unknown = policy.beforeAll(verb, asker.user, subject, entry.name, ...args)
-  return isPromise(result) ? handled(later(result, next)) : next(result)
+  const result = runFor(asker, entry.policy!.beforeAll, entry.policy, [
+    verb,
+    asker.user,
+    subject,
+    entry.name,
+    ...args,
+  ])
+  return isPromise(result) ? handled(result.then(next)) : next(result)
 }
 
-const conclude = (vote: Awaitable<Vote>): Awaitable<Decision> =>
-  isPromise(vote) ? vote.then(conclude) : (vote ?? NOTHING_GRANTS)
-
 export function askSources(asker: Asker, question: Question, earlier?: Awaitable<Vote>): Awaitable<Vote> {
+  const voices = voicesOf(asker)
   let vote = earlier
-  for (const { bound, read } of voicesOf(asker)) vote = combine(vote, read(bound.ask(question)))
+  for (let index = 0; index < voices.length; index++) {
+    const { bound, read } = voices[index]!
+    const answer = bound.ask(question)
+    if (answer !== undefined) vote = combine(vote, read(answer))
+  }
   return vote
 }
 
-function askRulesAndSources(
-  asker: Asker,
-  entry: Entry,
-  verb: string,
-  subject: unknown,
-  args: unknown[],
-): Awaitable<Decision> {
-  const { sources, strict, rulebook, onQuestion } = asker.statements
-  onQuestion?.(rulebook, entry, verb)
-  let vote = askEntry(asker, entry, verb, subject, args)
-  if (sources.length) {
-    const global = subject === GlobalRule
-    const question: Question = {
-      verb,
-      subject: global ? undefined : subject,
-      subjectName: global ? undefined : entry.name,
-      args,
-    }
-    vote = askSources(asker, question, vote)
-  } else if (strict) {
-    const known = (said: Vote): Decision => {
-      if (said) return said
-      throw new Error(
-        entry.rules || entry.policy ? `Unknown verb "${verb}"` : `No rules for verb object "${entry.name}"`,
-      )
-    }
-    return isPromise(vote) ? vote.then(known) : known(vote)
+function demandVote(vote: Awaitable<Vote>, entry: Entry, verb: string): Awaitable<Vote> {
+  if (isPromise(vote)) return vote.then((said) => demandVote(said, entry, verb))
+  if (vote) return vote
+  throw new Error(
+    entry.rules || entry.policy ? `Unknown verb "${verb}"` : `No rules for verb object "${entry.name}"`,
+  )
+}
+
+const askRulesAndSources: typeof askVerb = (asker, entry, verb, subject, args) => {
+  const { statements } = asker
+  statements.onQuestion?.(statements.rulebook, entry, verb)
+  const vote =
+    typeof entry.policy?.beforeAll === 'function' && isVerb(verb)
+      ? askBeforeAll(asker, entry, verb, subject, args)
+      : askVerb(asker, entry, verb, subject, args)
+  if (!statements.sources.length) return statements.strict ? demandVote(vote, entry, verb) : vote
+  const global = subject === GlobalRule
+  const question = {
+    verb,
+    subject: global ? undefined : subject,
+    subjectName: global ? undefined : entry.name,
+    args,
   }
-  return conclude(vote)
+  return askSources(asker, question, vote)
+}
+
+const askHooksFirst: typeof askVerb = (asker, entry, verb, subject, args) => {
+  const next = (said: Vote): Awaitable<Vote> => said ?? askRulesAndSources(asker, entry, verb, subject, args)
+  let vote: Awaitable<Vote> = undefined
+  for (const hook of asker.statements.hooks) {
+    vote = combine(
+      vote,
+      readHook(
+        runFor(asker, hook, undefined, [
+          asker.user,
+          verb,
+          subject === GlobalRule ? undefined : subject,
+          ...args,
+        ]),
+      ),
+    )
+  }
+  return isPromise(vote) ? vote.then(next) : next(vote)
+}
+
+/** The global rule of that name, else the sources that confer roles. Hooks are not asked: they may ask this. */
+const askRole: typeof askVerb = (asker, entry, role, subject, args) => {
+  let vote = askVerb(asker, entry, role, subject, args)
+  for (const { bound, read } of voicesOf(asker)) vote ??= read(bound.is?.(role) === true || undefined)
+  return vote
+}
+
+const conclude = (vote: Awaitable<Vote>): Awaitable<Decision> =>
+  !vote ? NOTHING_GRANTS : isPromise(vote) ? vote.then(conclude) : vote
+
+function mistakeIn(verb: unknown, subject: object, entry: Entry | undefined, asRole?: boolean): Mistake {
+  if (!verb || typeof verb !== 'string') {
+    return asRole
+      ? ['A role has no name', "Give a name, such as 'admin'."]
+      : ['A question has no verb', "Give a name, such as 'edit'."]
+  }
+  if (entry) {
+    return [
+      `The name "${entry.name}" fits more than one class`,
+      'Give each its own name with acl.register(), or ask with the class.',
+    ]
+  }
+  // Tables probe their cell slots with a blank row, which is no mistake of the app's.
+  if (subject.constructor === Object && !Object.keys(subject).length) return false
+  return [
+    `verbObjectMapper gave no name for the subject of "${verb}"`,
+    'Return a name for every subject, strings and classes included.',
+  ]
 }
 
 /**
@@ -135,63 +189,24 @@ export function decide(
   name: unknown,
   subject: unknown = GlobalRule,
   args: unknown[],
+  asRole?: boolean,
 ): Awaitable<Decision> {
   if (!subject) return NO_SUBJECT
+  const { statements } = asker
   const verb = typeof name === 'number' ? String(name) : name
-  if (!verb || typeof verb !== 'string') {
-    return unanswered(__DEV__ && ['A question has no verb', "Give a name, such as 'edit'."])
-  }
-  const entry = asker.statements.rulebook.find(subject)
-  if (!entry) {
-    return unanswered(
-      __DEV__ &&
-        !isBlank(subject) && [
-          `verbObjectMapper gave no name for the subject of "${verb}"`,
-          'Return a name for every subject, strings and classes included.',
-        ],
-    )
-  }
-  if (entry.ambiguous) {
-    return unanswered(
-      __DEV__ && [
-        `The name "${entry.name}" fits more than one class`,
-        'Give each its own name with acl.register(), or ask with the class.',
-      ],
-    )
+  const entry = statements.rulebook.find(subject)
+  if (typeof verb !== 'string' || verb === '' || !entry || entry.ambiguous) {
+    return unanswered(__DEV__ && mistakeIn(verb, subject, entry, asRole))
   }
 
-  const outer = asking.asker
-  asking.asker = asker
-  try {
-    let vote: Awaitable<Vote> = undefined
-    for (const hook of asker.statements.hooks) {
-      vote = combine(
-        vote,
-        readHook(hook(asker.user, verb, subject === GlobalRule ? undefined : subject, ...args)),
-      )
-    }
-    return isPromise(vote)
-      ? later(vote, (said) => said ?? askRulesAndSources(asker, entry, verb, subject, args))
-      : (vote ?? askRulesAndSources(asker, entry, verb, subject, args))
-  } finally {
-    asking.asker = outer
-  }
+  return conclude(
+    asRole
+      ? askRole(asker, entry, verb, subject, args)
+      : statements.hooks.length
+        ? askHooksFirst(asker, entry, verb, subject, args)
+        : askRulesAndSources(asker, entry, verb, subject, args),
+  )
 }
 
-/** The global rule of that name, else the sources that confer roles. Hooks are not asked: they may ask this. */
-export function decideRole(asker: Asker, name: unknown): Awaitable<Decision> {
-  const role = typeof name === 'number' ? String(name) : name
-  if (!role || typeof role !== 'string') {
-    return unanswered(__DEV__ && ['A role has no name', "Give a name, such as 'admin'."])
-  }
-  const entry = asker.statements.rulebook.find(GlobalRule)!
-  const outer = asking.asker
-  asking.asker = asker
-  try {
-    let vote = askVerb(asker, entry, role, GlobalRule, [])
-    for (const { bound, read } of voicesOf(asker)) vote ??= read(bound.is?.(role) === true || undefined)
-    return conclude(vote)
-  } finally {
-    asking.asker = outer
-  }
-}
+export const decideRole = (asker: Asker, name: unknown): Awaitable<Decision> =>
+  decide(asker, name, GlobalRule, [], true)

@@ -46,6 +46,7 @@ export function createRulebook(customMapper: () => Mapper | undefined): Rulebook
   const stated = new Map<Key, Stated>()
   const registry = new Map<object, string>()
   let index: Map<Key, Entry> | undefined
+  let global: Entry | undefined
   let mapper: Mapper | undefined
 
   const ownKey = (subject: unknown): Key =>
@@ -82,6 +83,7 @@ export function createRulebook(customMapper: () => Mapper | undefined): Rulebook
       index.set(name, index.has(name) ? { name, ambiguous: true } : entry).set(key, entry)
     }
     for (const key of [GlobalRule, ...stated.keys()]) if (!index.has(key)) index.set(key, entryFor(key))
+    global = index.get(GlobalRule)
     return index
   }
 
@@ -108,6 +110,7 @@ export function createRulebook(customMapper: () => Mapper | undefined): Rulebook
     },
     find(subject) {
       const known = index ?? entries()
+      if (subject === GlobalRule) return global
       const key = mapper ? mappedName(subject) : classOf(subject)
       return key ? (known.get(key) ?? entryFor(mapper ? key : ownKey(subject))) : undefined
     },

@@ -102,7 +102,7 @@ test('holds after an async test asks about its own user, among overlapping check
   const users = [['a'], [], ['a'], []].map((permissions) => ({ permissions }))
   const decisions = await Promise.all(users.map((user) => acl.checkAsync(user, 'edit', Post)))
   expect(decisions.map(({ granted }) => granted)).toEqual([true, false, true, false])
-  expect(() => holds('a')(users[0])).toThrow(/outside a check/)
+  expect(() => holds('a')(users[0])).toThrow(/outside a rule/)
 })
 
 test("an app's own source answers beside the others", () => {

@@ -306,3 +306,11 @@ describe('the compiled matcher agrees with a plain one', () => {
       },
     ))
 })
+
+test.each([[['review', 'a:b', 'c.d', 'E:f.G']], [['review', 'c.d', 'a:b', 'E:f.G']]])(
+  'either separator finds any name, whichever the list %j starts with',
+  (names) => {
+    const asked = ['a.b', 'a:b', 'c.d', 'c:d', 'e.f.g', 'e:f:g', 'e.f:g', 'REVIEW']
+    expect(granted(names, [...asked, 'a:d', 'c.b'])).toEqual(asked)
+  },
+)

@@ -1,7 +1,5 @@
-import { normalizeAbility } from './ability-name'
 import { badData, isTree, pastLimit, show } from './data'
 import { LONGEST_NAME, MOST_NAMES } from './limits'
-import { bestMatches, hasWildcard, nodeFor, type Patterns } from './patterns'
 
 type Name = string | number | bigint | null | undefined
 
@@ -76,33 +74,4 @@ export function readNames(
   }
   if (row && !keyFound)
     throw badData(`No entry has the field "${key}"; one is ${show(row)}`, where, 'Correct the key option.')
-}
-
-/** Held names, wildcards included. */
-export interface NameSet {
-  add(name: string): void
-  /** The held name that matches, as it was spelled. */
-  find(asked: string): string | undefined
-}
-
-export function createNameSet(): NameSet {
-  const exact = new Map<string, string>()
-  const patterns: Patterns<string> = {}
-  return {
-    add(name) {
-      const normal = normalizeAbility(name)
-      if (hasWildcard(normal)) nodeFor(patterns, normal).value = name
-      // Apps mostly ask in the spelling that they hold, which then needs no normalizing.
-      else exact.set(normal, name).set(name, name)
-    },
-    find(asked) {
-      const held = exact.get(asked)
-      if (held !== undefined) return held
-      const normal = normalizeAbility(asked)
-      return (
-        (normal === asked ? undefined : exact.get(normal)) ??
-        (patterns.first && bestMatches(patterns, normal)[0])
-      )
-    },
-  }
 }

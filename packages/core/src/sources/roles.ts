@@ -3,7 +3,8 @@ import type { Source } from '../source'
 import { askedName, normalizeAbility } from './ability-name'
 import { badData, isTree, picker, show } from './data'
 import { MOST_NAMES } from './limits'
-import { checkLength, createNameSet, type NameList, readNames, tooManyNames } from './name-list'
+import { checkLength, type NameList, readNames, tooManyNames } from './name-list'
+import { createNameSet } from './name-set'
 import { hasWildcard } from './patterns'
 
 export interface RolesOptions {

@@ -4,8 +4,7 @@ import type { Cell, Platform } from './platform'
 import { installOnVue2, VAccess2 } from './vue2/install'
 import { accessKey, installOnVue3, VAccess3 } from './vue3/install'
 
-// A comparison that bundlers fold, so that an app ships one of the two adapters.
-const isVue2 = version < '3'
+// Bundlers fold `version < '3'` where it is written as a condition, and an app then ships one adapter only.
 
 /** Vue 2.7 or 3, whichever the app has. Only names that both export are imported from `vue`. */
 export const platform: Platform = {
@@ -15,11 +14,11 @@ export const platform: Platform = {
     scope.run(() => watch(read, onChange, { flush: 'sync' }))
     return () => scope.stop()
   },
-  install: isVue2 ? installOnVue2 : installOnVue3,
+  install: version < '3' ? installOnVue2 : installOnVue3,
 }
 
-export const accessComponent: unknown = isVue2 ? VAccess2 : VAccess3
+export const accessComponent: unknown = version < '3' ? VAccess2 : VAccess3
 
 export function injectAccess(): Access | undefined {
-  return isVue2 ? getCurrentInstance()?.proxy?.$access : inject(accessKey, undefined)
+  return version < '3' ? getCurrentInstance()?.proxy?.$access : inject(accessKey, undefined)
 }
