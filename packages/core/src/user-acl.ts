@@ -36,6 +36,9 @@ export function createAsker(statements: Statements, user: unknown): Asker {
   return asker
 }
 
+/** While a rest array goes nowhere, the engine does not allocate it. */
+const NO_ARGS = /* @__PURE__ */ Object.freeze([]) as unknown as unknown[]
+
 function now(answer: Awaitable<Decision>): Decision {
   const decision = withoutWaiting(answer)
   if (decision.mistake && __DEV__) warn(decision.mistake)
@@ -57,8 +60,9 @@ export function createUserAcl(asker: Asker): UserAcl {
     }
 
   return {
-    can: (verb: unknown, subject?: unknown, ...args: unknown[]) =>
-      now(decide(asker, verb, subject, args)).granted,
+    can(verb: unknown, subject?: unknown, ...args: unknown[]) {
+      return now(decide(asker, verb, subject, args.length ? [...args] : NO_ARGS)).granted
+    },
     some: many('some'),
     every: many('every'),
     is: (role) => now(decideRole(asker, role)).granted,

@@ -20,6 +20,8 @@ export interface GrantsOptions<U = User> {
 /** A list or a tree, compiled. It is the same for any user, who is passed on to a tree's functions. */
 interface Held {
   ask(question: Question, user: unknown): Awaitable<Answer>
+  /** `ask`, where it needs no user. */
+  askAnyone?(question: Question): Answer
   explain(question: Question): string | undefined
 }
 
@@ -48,8 +50,10 @@ function compile(data: unknown, key: string | undefined, where: string): Held {
   }
   const { add, find } = createNameSet()
   readNames(data, key, where, add)
+  const ask = (question: Question): Answer => find(askedName(question)) !== undefined || undefined
   return {
-    ask: (question) => find(askedName(question)) !== undefined || undefined,
+    ask,
+    askAnyone: ask,
     explain(question) {
       const held = find(askedName(question))
       return held && show(held)
@@ -79,7 +83,7 @@ export function grants<U = User>(
       return {
         ask: shared
           ? (question) => own.ask(question, user) ?? onlyGrant(shared.ask(question, user))
-          : (question) => own.ask(question, user),
+          : (own.askAnyone ?? ((question) => own.ask(question, user))),
         explain(question) {
           const byDefault = shared?.explain(question)
           return own.explain(question) ?? (byDefault && `${byDefault} of the defaults`)
