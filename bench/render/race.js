@@ -8,8 +8,11 @@ export async function race({ scripts, works, seconds }, globals = {}, collect = 
   // One render is too short for a browser's coarse clock.
   const REPEATS = { mount: 1, renderAgain: 4, switchUser: 2 }
 
-  const apps = scripts.map((script) =>
-    new Function(...Object.keys(globals), `${script}\nreturn bundled.contender`)(...Object.values(globals)),
+  // The index keeps V8 from sharing compiled code between two copies of one script.
+  const apps = scripts.map((script, index) =>
+    new Function(...Object.keys(globals), `${script}\nreturn bundled.contender // ${index}`)(
+      ...Object.values(globals),
+    ),
   )
 
   for (const work of works) {
