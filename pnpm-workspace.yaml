@@ -3,6 +3,7 @@ packages:
   - packages/vue/matrix/*
   - playground
   - bench
+  - docs
   - examples/*
   - test/builds/vue*
   - test/builds/nuxt/*
