@@ -30,7 +30,7 @@ function vueProject(version: keyof typeof vues, mode: 'development' | 'productio
         ...(version === '2.6'
           ? [
               { find: /^@vcan\/vue$/, replacement: path('packages/vue/src/2.6.ts') },
-              { find: /^@vcan\/vue\/v-access$/, replacement: path('packages/vue/src/2.6/v-access.ts') },
+              { find: /^@vcan\/vue\/(v-access|testing)$/, replacement: path('packages/vue/src/2.6/$1.ts') },
             ]
           : []),
         ...entries,
@@ -85,6 +85,7 @@ function transformedProject(version: keyof typeof vues): Project {
 export default [
   nodeProject('core'),
   nodeProject('unplugin'),
+  { test: { name: 'api', include: ['test/api/*.test.js'], testTimeout: 60_000 } },
   transformedProject('2.7'),
   transformedProject('3.5'),
   ...versions.flatMap((version) => [vueProject(version, 'development'), vueProject(version, 'production')]),

@@ -1,1 +1,17 @@
-export {}
+/**
+ * Test helpers, for any test runner, on Vue 2.7 and 3.
+ *
+ * @example
+ * const access = createTestAccess({ grant: ['post.edit'] })
+ * mount(PostCard, { global: { plugins: [access] } })
+ *
+ * @module
+ */
+import { platform } from './platform/current'
+import { type CreateTestAccess, createTestAccessOn } from './testing/test-access'
+
+export { accessMatrix } from './testing/matrix'
+export type { TestAccess } from './testing/test-access'
+
+/** Makes an access object that refuses whatever is not granted. */
+export const createTestAccess: CreateTestAccess = (options) => createTestAccessOn(platform, options)

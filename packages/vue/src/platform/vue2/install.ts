@@ -7,7 +7,8 @@ import { defineDirective, guardFunctionalRenders, guardRenders, type Instance } 
 
 interface Constructor {
   prototype: Record<string, unknown>
-  options: { _base: { FunctionalRenderContext: { prototype: object } } }
+  super?: Constructor
+  FunctionalRenderContext: { prototype: object }
   mixin(options: object): void
   directive(name: string, definition: object): void
   component(name: string, definition: object): void
@@ -52,5 +53,8 @@ export function installOnVue2(target: unknown, access: Access): void {
     Vue.directive(name, defineDirective(kind))
   Vue.component('VAccess', VAccess2)
   Vue.mixin({ beforeCreate })
-  guardFunctionalRenders(Vue.options._base.FunctionalRenderContext.prototype)
+  // A subclass, such as a test's `localVue`, does not have this.
+  let base = Vue
+  while (base.super) base = base.super
+  guardFunctionalRenders(base.FunctionalRenderContext.prototype)
 }

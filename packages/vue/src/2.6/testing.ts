@@ -1,0 +1,17 @@
+/**
+ * Test helpers, for any test runner, on Vue 2.6.
+ *
+ * @example
+ * const access = createTestAccess({ grant: ['post.edit'] })
+ * localVue.use(access)
+ *
+ * @module
+ */
+import { platform } from '../platform/vue2.6'
+import { type CreateTestAccess, createTestAccessOn } from '../testing/test-access'
+
+export { accessMatrix } from '../testing/matrix'
+export type { TestAccess } from '../testing/test-access'
+
+/** Makes an access object that refuses whatever is not granted. */
+export const createTestAccess: CreateTestAccess = (options) => createTestAccessOn(platform, options)
