@@ -5,6 +5,7 @@ import ts from 'typescript-eslint'
 
 export default ts.config(
   { ignores: ['**/dist', 'lib', '**/.nuxt', '**/.output', 'test/builds/nuxt/*/apps'] },
+  { ignores: ['docs/.vitepress/{cache,.temp}', 'docs/samples/guide/catalogue/vcan.d.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],
@@ -22,5 +23,14 @@ export default ts.config(
     // Nuxt imports names by itself, and names a page after its path.
     files: ['examples/nuxt/**', 'test/builds/nuxt/fixtures/**'],
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
+  },
+  {
+    // Samples are fragments of an app. The type check finds their undefined names.
+    files: ['docs/samples/guide/**'],
+    rules: {
+      'no-undef': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+      'vue/multi-word-component-names': 'off',
+    },
   },
 )

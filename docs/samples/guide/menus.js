@@ -1,0 +1,17 @@
+// #region first
+import { pickRoutes, routesFrom, syncRoutes } from '@vcan/vue/routes'
+
+// A local table, filtered by its meta:
+const synced = syncRoutes(access, router, privateRoutes)
+// Or the back end names the pages:
+syncRoutes(access, router, (user) => pickRoutes(privateRoutes, user.menus))
+// Or it describes them:
+syncRoutes(access, router, (user) => routesFrom(user.menus, { components }))
+// #endregion first
+
+// #region rows
+routesFrom(user.menus, {
+  components: import.meta.glob('./views/**/*.vue'),
+  fields: { ability: 'permission' },
+})
+// #endregion rows

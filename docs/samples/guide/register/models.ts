@@ -1,0 +1,7 @@
+export interface Member {
+  id: number
+}
+
+export class Post {
+  ownerId = 0
+}

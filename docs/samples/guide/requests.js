@@ -1,0 +1,14 @@
+// #region first
+import { endpoints, guardAxios, guardFetch } from '@vcan/core/requests'
+
+acl.use(endpoints((user) => user.resources)) // ['GET /accounts', { method: 'delete', url: '/accounts/:id' }]
+
+const stop = guardAxios(http, access, { open: ['POST /login', 'GET /me'] })
+const api = guardFetch(fetch, access, { base: '/api' })
+// #endregion first
+
+// #region can
+http.get('/report', { can: 'report.export' })
+http.get('/report', { can: ['report.export', 'admin'] }) // any of them
+api('/api/news', { can: false }) // no check
+// #endregion can

@@ -1,0 +1,37 @@
+import Acl from '@vcan/vue'
+import { Editor, Login, Posts } from './components'
+
+/** @type {import('vue-router').RouteRecordRaw[]} */
+// #region first
+const routes = [
+  { path: '/login', component: Login },
+  { path: '/posts', component: Posts, meta: { public: true } },
+  { path: '/posts/new', component: Editor, meta: { can: 'create Post', fail: '/posts' } },
+  { path: '/admin', component: () => import('./Admin.vue'), meta: { role: 'admin' } },
+]
+
+app.use(Acl, user, setup, { router, failRoute: '/posts', loginRoute: '/login' })
+// #endregion first
+
+{
+  /** @type {import('vue-router').RouteRecordRaw} */
+  // #region function
+  const route = {
+    path: '/posts/:id/edit',
+    component: Editor,
+    meta: { can: async (to, from, can) => can('edit', await fetchPost(to.params.id)) },
+  }
+  // #endregion function
+}
+
+// #region sign-in
+import { returnPath } from '@vcan/vue'
+
+access.setUser(await signIn(form))
+router.replace(returnPath(route))
+// #endregion sign-in
+
+// #region sign-out
+access.setUser(null)
+router.push('/posts')
+// #endregion sign-out

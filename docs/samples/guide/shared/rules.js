@@ -1,0 +1,3 @@
+import Acl from '@vcan/core'
+
+export const acl = new Acl()
