@@ -1,12 +1,1 @@
-import { defineConfig } from 'vitest/config'
-
-export default defineConfig({
-  cacheDir: '../../node_modules/.vite',
-  test: {
-    globalSetup: '../support/need-chromium.js',
-    fileParallelism: false,
-    testTimeout: 90_000,
-    hookTimeout: 120_000,
-    expect: { poll: { timeout: 20_000 } },
-  },
-})
+export { default } from '../browser/vitest.config.ts'

@@ -69,6 +69,14 @@ test('a check straight after a change sees it', () => {
   expect(access.can('a')).toBe(false)
 })
 
+test('a check after dispose is not stale', () => {
+  const { access } = mount('<p />', { user: { permissions: ['a'] }, setup: counting().setup })
+  expect(access.can('a')).toBe(true)
+  access.dispose()
+  access.user.permissions.pop()
+  expect(access.can('a')).toBe(false)
+})
+
 test('splicing an ability out leaves the open page, with one compile', async () => {
   const { setup, compiles } = counting()
   const app = await startApp(

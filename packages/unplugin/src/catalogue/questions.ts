@@ -28,7 +28,7 @@ function checkPair(lookup: Lookup, verb: Written, subject: Value, scoped: boolea
 }
 
 /** A verb and its subject, or an ability alone. */
-export function checkQuestion(
+function checkQuestion(
   lookup: Lookup,
   verb: Value | undefined,
   subject?: Value,

@@ -91,6 +91,12 @@ export function createEngine(
     }
   }
 
+  /** What is no longer tracked must not answer a later check. */
+  function forget(): void {
+    stopTracking()
+    compiled = undefined
+  }
+
   function recompile(user: unknown, version: number): Asker | Decision {
     stopTracking()
     compiledUser = user
@@ -146,7 +152,7 @@ export function createEngine(
     platform,
     settings,
     session,
-    cleanups: new Set([() => stopTracking(), session.dispose]),
+    cleanups: new Set([forget, session.dispose]),
     current,
     ask: (verb, subject, args = []) => run(decide, verb, subject, args),
     askRole: (role) => run(decideRole, role, undefined, []),

@@ -1,6 +1,7 @@
 import type { Ability } from '@vcan/core'
 import { createAccessOn } from '../access/access'
 import { isName } from '../access/questions'
+import { globalsOf } from '../platform/globals'
 import type { Platform } from '../platform/platform'
 import type { AccessMeta, Route, RouteConfig, RouterLike } from '../router/route'
 import { type SyncedRoutes, syncRoutes } from '../routes/sync'
@@ -48,12 +49,6 @@ interface Holder {
   readonly routes: readonly RouteConfig[]
 }
 
-/** A Vue 3 app, or a Vue 2 constructor. */
-interface Host {
-  config: { globalProperties?: object }
-  prototype: object
-}
-
 function demand(condition: unknown, option: string, fix: string): void {
   if (!condition)
     throw new TypeError(`[vcan] The ${option} option is missing or wrong, in init(). Give ${fix}.`)
@@ -84,8 +79,7 @@ export function createDropIn(platform: Platform): DropIn {
     plugin: {
       install(app) {
         access.install(app)
-        const host = app as Host
-        Object.assign(host.config.globalProperties ?? host.prototype, { $$auth })
+        Object.assign(globalsOf(app), { $$auth })
       },
     },
     init<R extends RouteConfig>({ vm, abilities, redirect, routes }: InitOptions<R>): R[] {
