@@ -1,0 +1,7 @@
+import { jsonRules } from '@vcan/core/json-rules'
+import { createAccess } from '@vcan/vue'
+
+// Install it with app.use(access).
+export const access = createAccess(null, (acl) => acl.use(jsonRules((user) => user.rules)))
+
+export const signedIn = (user) => access.setUser(user)

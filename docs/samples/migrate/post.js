@@ -1,0 +1,5 @@
+export class Post {
+  constructor(fields) {
+    Object.assign(this, fields)
+  }
+}
