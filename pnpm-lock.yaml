@@ -177,6 +177,15 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4(typescript@6.0.3)
 
+  examples/express:
+    dependencies:
+      '@vcan/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+
   examples/nuxt:
     dependencies:
       '@vcan/core':
@@ -191,6 +200,15 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
+
+  examples/vue2.6:
+    dependencies:
+      '@vcan/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
+      vue:
+        specifier: 2.6.14
+        version: 2.6.14
 
   examples/vue2.7:
     dependencies:
@@ -210,6 +228,31 @@ importers:
       vite:
         specifier: ^7.3.0
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+
+  examples/vue3:
+    dependencies:
+      '@vcan/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
+      '@vue/devtools-api':
+        specifier: ^8.2.1
+        version: 8.2.1
+      pinia:
+        specifier: ^4.1.0
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
+      vue-router:
+        specifier: ^5.7.6
+        version: 5.7.6(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3)))(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))(webpack@5.114.1(esbuild@0.28.2))
+    devDependencies:
+      '@vitejs/plugin-vue':
+        specifier: ^6.1.0
+        version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
   packages/core:
     dependencies:

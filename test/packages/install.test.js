@@ -57,7 +57,9 @@ describe.each(ways)('a new app that installs from $way', ({ specs, vue, core, co
   beforeAll(async () => {
     app = await makeFolder()
     spare = await makeFolder()
-    await install(app, ...asIn('playground', 'vue', 'vite', '@vitejs/plugin-vue'), ...(await specs(spare)))
+    const tools = asIn('playground', 'vue', 'vite', '@vitejs/plugin-vue')
+    const optionalPeers = asIn('packages/vue', 'pinia', '@vue/devtools-api')
+    await install(app, ...tools, ...optionalPeers, ...(await specs(spare)))
     await addFixture(app, 'app', names)
   })
   afterAll(() => Promise.all([app, spare].map(removeFolder)))

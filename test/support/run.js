@@ -11,12 +11,15 @@ export function shellEnv() {
   return { ...Object.fromEntries(kept), NO_COLOR: '1' }
 }
 
-/** Runs a program in a folder and gives its output. A failure's message holds all that it printed. */
-export function run(cwd, program, ...args) {
+/** Runs a program in a folder and gives `{ stdout, stderr }`. A failure's message holds all that it printed. */
+export function capture(cwd, program, ...args) {
   return new Promise((resolve, reject) => {
-    execFile(program, args, { cwd, env: shellEnv(), maxBuffer: Infinity }, (error, stdout) => {
+    execFile(program, args, { cwd, env: shellEnv(), maxBuffer: Infinity }, (error, stdout, stderr) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`))
-      else resolve(stdout)
+      else resolve({ stdout, stderr })
     })
   })
 }
+
+/** The same, and gives only its output. */
+export const run = async (...args) => (await capture(...args)).stdout

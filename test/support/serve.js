@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { run, shellEnv } from './run.js'
+import { capture, shellEnv } from './run.js'
 
 // The app's own Vite, since the Vue 2 plugin needs an older one than the root has.
 const VITE = 'node_modules/vite/bin/vite.js'
@@ -13,17 +13,20 @@ function viteServer(outDir) {
   return [VITE, ...(outDir ? ['preview', '--outDir', outDir] : []), '--host', '127.0.0.1', '--port', '0']
 }
 
-function listen(folder, args) {
+function listen(folder, args, stderr = '') {
   const server = spawn(process.execPath, args, { cwd: folder, env: { ...shellEnv(), PORT: '0' } })
   const exited = once(server, 'exit')
   const stop = () => server.kill() && exited
 
   return new Promise((resolve, reject) => {
     let output = ''
-    server.stderr.on('data', (text) => (output += text))
+    server.stderr.on('data', (text) => {
+      output += text
+      stderr += text
+    })
     server.stdout.on('data', (text) => {
       const [url] = (output += text).match(/http:\/\/127\.0\.0\.1:\d+(?=\/)/) ?? []
-      if (url) resolve({ url, stop })
+      if (url) resolve({ url, stop, warnings: () => stderr })
     })
     exited.then(() => reject(new Error(`The server ended before it listened:\n${output}`)), reject)
   })
@@ -32,6 +35,7 @@ function listen(folder, args) {
 /**
  * Serves a Vite app on a free loopback port, and gives `{ url, stop }`. In `'production'` it is built first,
  * into a temporary `outDir` that is given too. An app with a server of its own passes `serverArgs`.
+ * Its `warnings()` is what the build and the server have printed to stderr.
  */
 export async function serve(folder, mode, serverArgs = viteServer) {
   if (mode === 'development') return listen(folder, serverArgs())
@@ -39,9 +43,17 @@ export async function serve(folder, mode, serverArgs = viteServer) {
   const outDir = await mkdtemp(join(tmpdir(), 'vcan-build-'))
   const remove = () => rm(outDir, { recursive: true, force: true })
   try {
-    await run(folder, process.execPath, VITE, 'build', '--outDir', outDir)
-    const { url, stop } = await listen(folder, serverArgs(outDir))
-    return { url, outDir, stop: () => Promise.all([stop(), remove()]) }
+    const { stderr } = await capture(
+      folder,
+      process.execPath,
+      VITE,
+      'build',
+      '--outDir',
+      outDir,
+      '--emptyOutDir',
+    )
+    const server = await listen(folder, serverArgs(outDir), stderr)
+    return { ...server, outDir, stop: () => Promise.all([server.stop(), remove()]) }
   } catch (error) {
     await remove()
     throw error
