@@ -6,6 +6,11 @@ const app = (install) => `
   ${install ? "app.use(Acl, { id: 1 }, (acl) => acl.rule('review', (user) => user.id === 1))" : ''}
   app.mount('#app')`
 
+const withAccess = (more) => `
+  import { createAccess } from '@vcan/vue'
+  const access = createAccess({ id: 1 })
+  export default (app) => app.use(access)${more}`
+
 /** Where the plugin's bytes are: what each part adds to those before it. */
 const parts = [
   ['', "export { Acl } from '@vcan/core'"],
@@ -49,6 +54,14 @@ export const cases = [
     less: app(false),
     target: 6500,
     budget: 11700,
+  },
+  {
+    // What is left is the app's own call, and an empty plugin.
+    name: 'What `app.use(accessDevtools(access))` adds',
+    code: `import { accessDevtools } from '@vcan/vue/devtools'; ${withAccess('.use(accessDevtools(access))')}`,
+    less: withAccess(''),
+    vue: 3,
+    budget: 32,
   },
   ...parts,
   { name: 'browser-acl', code: "export { default } from 'browser-acl'" },

@@ -1,6 +1,6 @@
 import type { Decision, User } from '@vcan/core'
 import { type Asked, isPromise } from '@vcan/core/internal'
-import { computed, type ComputedRef, shallowRef, watch } from 'vue'
+import { computed, type ComputedRef, getCurrentInstance, shallowRef, watch } from 'vue'
 import type { Access } from './access/access'
 import { notInstalled } from './access/installed'
 import { injectAccess } from './platform/current'
@@ -28,6 +28,7 @@ export interface CanRefs {
 export function useCan(question: () => Readonly<Asked>): CanRefs {
   const { engine } = useAccess()
   const settle = (decision: Decision): Decision => engine.settle(decision, 'useCan()')
+  const note = __DEV__ && engine.observer?.follow(getCurrentInstance())
 
   // Each asking has a ref of its own, so a late answer lands in one that nobody reads any more.
   const asking = computed(() => {
@@ -36,6 +37,7 @@ export function useCan(question: () => Readonly<Asked>): CanRefs {
     try {
       const [verb, subject, ...args] = question()
       const answer = engine.ask(verb, subject, args)
+      if (note) note({ verb, subject, args, answer })
       if (isPromise(answer)) answer.then((late) => (decision.value = settle(late)))
       else return { decision: shallowRef(settle(answer)) }
     } catch (error) {

@@ -1,1 +1,1 @@
-export {}
+export { accessDevtools } from './devtools/plugin'

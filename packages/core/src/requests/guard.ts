@@ -50,6 +50,11 @@ export interface Passage {
   answer(status: unknown): void
 }
 
+/** Where the Vue access object keeps its DevTools plugin. */
+interface Observed {
+  engine?: { observer?: { request(denied: RequestDenied): void } }
+}
+
 const GRANTED: Decision = { granted: true }
 
 const isAbility = (name: unknown): name is Ability =>
@@ -118,6 +123,7 @@ export function createGuard(access: RequestAccess, options: GuardOptions, where:
       const { granted, reason } = await judge(request.method.toLowerCase(), target, request)
       // A relative address leads elsewhere if the page has navigated meanwhile.
       if (locate(request.address, base, request.baseURL).url.href !== target.url.href) return admit(request)
+      if (__DEV__ && !granted) (access as Observed).engine?.observer?.request(denial(request, target, reason))
       if (!granted) throw denial(request, target, reason)
       // Another origin's 401 says nothing about this user's session.
       if (target.sameOrigin) for (const watch of watches) watch.leave()

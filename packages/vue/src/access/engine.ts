@@ -14,6 +14,7 @@ import {
   withoutWaiting,
 } from '@vcan/core/internal'
 import type { Cell, Platform, Scope } from '../platform/platform'
+import type { Observer } from './observer'
 import type { Settings } from './options'
 import { createReport, printOnce } from './report'
 import { createSession, type Session } from './session'
@@ -37,6 +38,10 @@ export interface Engine {
   settle(answer: Awaitable<Decision>, face: string, scope?: Scope): Decision
   /** Whether to go ahead. Never while the user loads, not even for an empty list, which asks nothing. */
   passes(decision: Decision): boolean
+  /** Set by the DevTools plugin. */
+  observer?: Observer
+  /** The component whose template is running, which in a slot is its writer. On Vue 3, in development. */
+  writer?(): object | null
 }
 
 /** One cell for each `Acl`, so that an `Acl` which serves many requests holds on to none of them. */

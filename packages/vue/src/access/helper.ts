@@ -1,6 +1,7 @@
 import type { Ability, Decision } from '@vcan/core'
 import type { Asked, AskedOfMany, Awaitable } from '@vcan/core/internal'
 import type { Engine } from './engine'
+import { isObserved } from './observer'
 import { askNames, askSubjects, reverse } from './questions'
 
 /** `$can` and `access.can`. Whatever goes wrong is reported and refused; they never throw. */
@@ -20,7 +21,10 @@ export function createCan(
   face: string,
   run: (ask: () => Awaitable<Decision>) => Awaitable<Decision> = (ask) => ask(),
 ): Can {
-  const settle = (ask: () => Awaitable<Decision>): Decision => engine.settle(run(ask), face)
+  const settle = (ask: () => Awaitable<Decision>): Decision => {
+    if (/* @__PURE__ */ isObserved(engine) && __DEV__) engine.observer!.begin(face)
+    return engine.settle(run(ask), face)
+  }
   const many =
     (every: boolean) =>
     (first: unknown, subjects?: unknown, ...args: unknown[]): boolean =>

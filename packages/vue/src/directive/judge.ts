@@ -1,6 +1,7 @@
 import type { Decision } from '@vcan/core'
 import { type Awaitable, unanswered } from '@vcan/core/internal'
 import type { Engine } from '../access/engine'
+import { isObserved } from '../access/observer'
 import type { Settings } from '../access/options'
 import { reverse } from '../access/questions'
 import { askAccess, askCan, askRole, type Modifiers } from '../access/syntax'
@@ -61,6 +62,7 @@ export function judge(
 ): Restriction | undefined {
   if (earlier === HIDE) return earlier
   const { modifiers = {} } = binding
+  if (/* @__PURE__ */ isObserved(engine) && __DEV__) engine.observer!.begin(FACES[kind])
   const decision = engine.settle(ask(engine, kind, binding, modifiers, scope), FACES[kind], scope)
   if (engine.passes(modifiers.not ? reverse(decision) : decision)) return earlier
   if (!modifiers.disable && !modifiers.readonly) return HIDE

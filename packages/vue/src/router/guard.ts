@@ -121,6 +121,8 @@ function createGuard(engine: Engine, navigator: Navigator): Guard {
     }
     inspection.stop()
     const [destination, sent] = wanted ? sendOn(inspection, from.matched.length > 0, earlier) : []
+    if (__DEV__ && wanted)
+      engine.observer?.navigation(inspection, destination && navigator.resolve(destination))
     if (sent) chains.set(chain, sent)
     return destination ?? false
   }
@@ -153,6 +155,7 @@ function createGuard(engine: Engine, navigator: Navigator): Guard {
       else {
         // Not back to `$from`: the user has often lost that page too.
         const [destination, sent] = sendOn(inspection, false)
+        if (__DEV__) engine.observer?.navigation(inspection, destination && navigator.resolve(destination))
         leaving = sent
         if (destination) await navigator.replace(destination)
         leaving = undefined

@@ -38,5 +38,7 @@ export function installOnVue3(target: unknown, access: Access): void {
   app.config.globalProperties.$access = access
   app.config.globalProperties.$vcan = compiledCheck(access.engine, (self) => self)
   if (settings.helper) app.config.globalProperties[`$${settings.directive}`] = access.can
+  // A new vnode's `ctx` is the rendering instance, even in the middle of another's hook.
+  if (__DEV__) access.engine.writer = () => (h('i') as unknown as { ctx: object | null }).ctx
   registerDirectives(app, access.engine, directiveKinds(settings))
 }
