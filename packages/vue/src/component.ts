@@ -2,7 +2,6 @@ import type { Ability, Decision, GlobalRule, Role, Verb } from '@vcan/core'
 import { type Awaitable, type MaybeSubject, unanswered } from '@vcan/core/internal'
 import type { Access } from './access/access'
 import { notInstalled } from './access/installed'
-import { isObserved } from './access/observer'
 import { askEach, askNames, reverse } from './access/questions'
 import type { Scope } from './platform/platform'
 
@@ -71,13 +70,12 @@ export function chooseSlot(
 ): [keyof AccessSlots, object] {
   if (!access) throw notInstalled('<VAccess>')
   if (access.status === 'pending') return ['pending', {}]
-  const { engine } = access
-  if (/* @__PURE__ */ isObserved(engine) && __DEV__) engine.observer!.begin('<VAccess>')
+  if (__DEV__) access.engine.observer?.begin('<VAccess>')
   const all = requirements(access, props)
   const answer = all.length
     ? askEach(all, true, (ask) => ask())
     : unanswered(__DEV__ && ['No requirement is given', 'Set can, ability or role.'])
-  const decision = engine.settle(answer, '<VAccess>', owner)
+  const decision = access.engine.settle(answer, '<VAccess>', owner)
   return (props.not ? reverse(decision) : decision).granted
     ? ['default', {}]
     : ['denied', { reason: decision.reason }]
