@@ -9,4 +9,5 @@ export default library({
   pinia: 'src/pinia.ts',
   devtools: 'src/devtools.ts',
   testing: 'src/testing.ts',
+  '2.6/testing': 'src/2.6/testing.ts',
 })

@@ -66,3 +66,12 @@ declare module 'vue/types/vue' {
     $can: Can
   }
 }
+
+// @ts-expect-error -- only Vue 2 has this module
+declare module 'vue/types/options' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat its parameters
+  interface ComponentOptions<V> {
+    /** On a root instance: this app's own access object. */
+    access?: Access
+  }
+}
