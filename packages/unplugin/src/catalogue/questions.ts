@@ -28,12 +28,7 @@ function checkPair(lookup: Lookup, verb: Written, subject: Value, scoped: boolea
 }
 
 /** A verb and its subject, or an ability alone. */
-function checkQuestion(
-  lookup: Lookup,
-  verb: Value | undefined,
-  subject?: Value,
-  scoped = false,
-): void {
+function checkQuestion(lookup: Lookup, verb: Value | undefined, subject?: Value, scoped = false): void {
   const subjects = optionsOf(subject ?? { kind: 'global' })
   // Two choices may hang on one condition, so that only some of their pairs are ever asked.
   const unsure = verb?.kind === 'choice' && subjects.length > 1

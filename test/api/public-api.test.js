@@ -1,0 +1,22 @@
+// A change here is a change to what users may rely on. If it breaks no program, accept it with
+// `npx vitest run --project api --update`.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { exportedNames, publicDeclarations } from './declarations.js'
+
+const root = join(import.meta.dirname, '../..')
+const reference = readFileSync(join(root, 'docs/api.md'), 'utf8')
+
+describe.each(readdirSync(join(root, 'packages')))('@vcan/%s', (name) => {
+  const declarations = publicDeclarations(join(root, 'packages', name))
+
+  test('has the public declarations of its snapshot', () =>
+    expect(declarations).toMatchFileSnapshot(`snapshots/${name}.txt`))
+
+  test('exports nothing that the reference leaves out', () => {
+    const isListed = (exported) =>
+      exported === 'default' || new RegExp(`\`(new )?${exported.replaceAll('$', '\\$')}\\b`).test(reference)
+    expect(exportedNames(declarations).filter((exported) => !isListed(exported))).toEqual([])
+  })
+})
