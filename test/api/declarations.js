@@ -2,6 +2,11 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 
+const RESOLUTION = {
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  types: [],
+}
 const printer = ts.createPrinter({ removeComments: true })
 
 /** A package's public entries, with their built declaration files. */
@@ -13,6 +18,20 @@ function entriesOf(folder) {
     .map(([entry, file]) => ({ entry, file: join(folder, file.replace(/\.js$/, '.d.ts')) }))
 }
 
+/** The errors that an app with `skipLibCheck` off would get in a package's own declaration files. */
+export function declarationErrors(folder) {
+  const options = { ...RESOLUTION, target: ts.ScriptTarget.ESNext, strict: true }
+  const program = ts.createProgram(
+    entriesOf(folder).map(({ file }) => file),
+    options,
+  )
+  return program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(join(folder, 'dist/')))
+    .flatMap((source) => program.getSemanticDiagnostics(source))
+    .map(({ file, messageText }) => `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
+}
+
 const statementOf = (node) => (ts.isSourceFile(node.parent) ? node : statementOf(node.parent))
 
 /**
@@ -21,12 +40,7 @@ const statementOf = (node) => (ts.isSourceFile(node.parent) ? node : statementOf
  */
 export function publicDeclarations(folder) {
   const entries = entriesOf(folder)
-  const options = {
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    noLib: true,
-    types: [],
-  }
+  const options = { ...RESOLUTION, noLib: true }
   const program = ts.createProgram(
     entries.map(({ file }) => file),
     options,

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { exportedNames, publicDeclarations } from './declarations.js'
+import { declarationErrors, exportedNames, publicDeclarations } from './declarations.js'
 
 const root = join(import.meta.dirname, '../..')
 const reference = readFileSync(join(root, 'docs/api.md'), 'utf8')
@@ -13,6 +13,10 @@ describe.each(readdirSync(join(root, 'packages')))('@vcan/%s', (name) => {
 
   test('has the public declarations of its snapshot', () =>
     expect(declarations).toMatchFileSnapshot(`snapshots/${name}.txt`))
+
+  test('has declarations that compile', () => {
+    expect(declarationErrors(join(root, 'packages', name))).toEqual([])
+  })
 
   test('exports nothing that the reference leaves out', () => {
     const isListed = (exported) =>

@@ -25,7 +25,8 @@ declare module 'pinia' {
 }
 
 /** Makes the Pinia plugin. A refused action throws `AccessDenied`, and does not run. */
-export function piniaAccess<U>({ can, engine }: Access<U>): PiniaPlugin {
+export function piniaAccess<U>(access: Access<U>): PiniaPlugin {
+  const { can, engine } = access
   return ({ store, options }) => {
     const verbs = new Map<string, unknown>(Object.entries(options.can ?? {}))
     for (const action of verbs.keys()) {

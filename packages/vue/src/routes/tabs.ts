@@ -13,12 +13,9 @@ const IN_REPLY = 'reply'
  * When this tab signs in, signs out or refreshes, the app's other tabs refresh. Only a signal crosses, never the
  * user. Returns the function that stops it. On a server it does nothing.
  */
-export function syncTabs<U>(
-  { engine }: Access<U>,
-  { channel: name = 'vcan' }: SyncTabsOptions = {},
-): () => void {
+export function syncTabs<U>(access: Access<U>, { channel: name = 'vcan' }: SyncTabsOptions = {}): () => void {
   if (typeof window === 'undefined' || typeof BroadcastChannel === 'undefined') return () => {}
-  const { session, platform, cleanups } = engine
+  const { session, platform, cleanups } = access.engine
   const channel = new BroadcastChannel(name)
   /** The refreshes that signals have started and that are under way, with their signals. */
   const replies = new Map<Promise<void>, unknown>()
