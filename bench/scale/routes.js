@@ -25,13 +25,17 @@ function workFor(size) {
   }
 }
 
-const [small, large] = [1_000, 10_000].map(workFor)
 const tenTimes = (run) => () => Array.from({ length: 10 }, run)
 
-console.log('The time for 10,000 rows, as a multiple of that for ten times 1,000. Linear is 1.')
+console.log('The time for a table, as a multiple of that for ten tables a tenth its size. Linear is 1.')
 console.table(
-  Object.keys(small).map((name) => {
-    const [few, many] = [tenTimes(small[name]), large[name]].map((run) => leastTime(run, 15))
-    return { name, 'ms for 10,000': rounded(many / 1e6), multiple: rounded(many / few) }
+  [10_000, 100_000].flatMap((size) => {
+    const [small, large] = [size / 10, size].map(workFor)
+    return Object.keys(small).map((name) => {
+      const [few, many] = [tenTimes(small[name]), large[name]].map((run) =>
+        leastTime(run, size > 10_000 ? 3 : 15),
+      )
+      return { name, rows: size, ms: rounded(many / 1e6), multiple: rounded(many / few) }
+    })
   }),
 )
